@@ -1,0 +1,44 @@
+using static System.FormattableString;
+
+namespace FemSeismic.Ntc;
+
+/// <summary>The control displacement (m) that each limit state allows (Circolare 2019 §C8.7.1.3.1; Circolare 2009 §C7.8.1.5.4).</summary>
+internal static class DisplacementCapacities
+{
+    /// <summary>SLC is missing where the curve's end stands for SLV.</summary>
+    /// <param name="curve">The curve, cut at its ultimate point.</param>
+    public static Dictionary<LimitState, (double Displacement, string Rule)> Of(CapacityCurve curve, EquivalentOscillator oscillator,
+        N2Options options)
+    {
+        bool old = options.Edition == CodeEdition.NTC2008, masonry = options.Rules == CurveRules.Masonry;
+        string borrowed = !masonry ? ", a rule for masonry that is borrowed here, since the code judges frames member by member" : "";
+        string from2019 = old && masonry ? ", a rule borrowed from Circolare 2019" : borrowed;
+        double ultimate = curve.End.Displacement;
+        Dictionary<LimitState, (double Displacement, string Rule)> capacities = [];
+
+        switch (options.AtEnd ?? (old ? LimitState.SLV : LimitState.SLC))
+        {
+            case LimitState.SLC:
+                capacities[LimitState.SLC] = (ultimate, "the curve's ultimate displacement" + from2019);
+                capacities[LimitState.SLV] = (0.75 * ultimate, "3/4 of the curve's ultimate displacement" + from2019);
+                break;
+            case LimitState.SLV:
+                capacities[LimitState.SLV] = (ultimate, "the curve's ultimate displacement" + borrowed);
+                break;
+            case var other:
+                throw new ClauseRangeException($"The curve's ultimate point cannot stand for {other}.", "choose SLV or SLC.");
+        }
+
+        var damage = old && masonry
+            ? (curve.DisplacementAt(1 - 1e-9), "the displacement at which the base shear first peaks")
+            : (Math.Min(oscillator.Gamma * oscillator.YieldDisplacement, ultimate), "the bilinear's yield displacement" + borrowed);
+        capacities[LimitState.SLD] = damage = Lowered(damage, options.DisplacementAtSldDrift);
+        capacities[LimitState.SLO] = Lowered((2 * damage.Item1 / 3, "2/3 of the SLD capacity" + from2019), options.DisplacementAtSloDrift);
+        return capacities;
+    }
+
+    private static (double, string) Lowered((double Displacement, string Rule) capacity, double? atDriftLimit) =>
+        atDriftLimit is { } limit && Require.Positive(limit, "displacement at the drift limit", "m") < capacity.Displacement
+            ? (limit, Invariant($"the displacement at which a storey meets the drift limit, {limit:G4} m"))
+            : capacity;
+}

@@ -1,0 +1,95 @@
+namespace FemSeismic.Ntc;
+
+/// <summary>A steel member under axial force alone (§4.2.4.1.2, §4.2.4.1.3.1). Forces in kN, lengths in m, stresses in MPa.</summary>
+/// <param name="Area">The gross area, m².</param>
+internal sealed record SteelBar(double Area, double YieldStrength, double Modulus = SteelGrade.Modulus)
+{
+    /// <summary>γM0, for sections.</summary>
+    public const double SectionFactor = 1.05;
+
+    /// <summary>γM1, for buckling in buildings.</summary>
+    public const double BucklingFactor = 1.05;
+
+    /// <summary>γM2, for the fracture of a net section.</summary>
+    public const double FractureFactor = 1.25;
+
+    /// <summary>γpb, the share of Npl,Rd that a buckled brace still carries (§7.5.5).</summary>
+    public const double PostBucklingFactor = 0.30;
+
+    private const double KiloPascalsPerMegaPascal = 1000;
+
+    /// <summary>Aeff (m²), which the caller must give for a class 4 section; null where the whole area works in compression.</summary>
+    public double? EffectiveArea { get; init; }
+
+    /// <summary>Npl,Rd.</summary>
+    public double PlasticResistance => Squash(Area) / SectionFactor;
+
+    private double CompressedArea => EffectiveArea is { } effective ? Require.Between(effective, 0, Area, "effective area", "m²") : Area;
+
+    private string AreaSymbol => EffectiveArea is null ? "A" : "Aeff";
+
+    /// <param name="tension">Not negative.</param>
+    /// <param name="net">The area (m²) left at the holes, and ftk.</param>
+    public Check Tension(CodeEdition edition, double tension, (double Area, double TensileStrength)? net = null)
+    {
+        double resistance = PlasticResistance;
+        string formula = "NEd ≤ Nt,Rd = A·fyk/γM0";
+        List<Quantity> steps = [new("A", Area, "m²"), new("fyk", YieldStrength, "MPa"), new("γM0", SectionFactor)];
+        if (net is var (netArea, strength))
+        {
+            double fracture = 0.9 * Require.Between(netArea, 0, Area, "net area", "m²")
+                * Require.Positive(strength, "tensile strength", "MPa") * KiloPascalsPerMegaPascal / FractureFactor;
+            steps.AddRange([new("Npl,Rd", resistance, "kN"), new("Anet", netArea, "m²"), new("ftk", strength, "MPa"),
+                new("γM2", FractureFactor), new("Nu,Rd", fracture, "kN")]);
+            formula = "NEd ≤ Nt,Rd = min(Npl,Rd, Nu,Rd), Npl,Rd = A·fyk/γM0, Nu,Rd = 0.9·Anet·ftk/γM2";
+            resistance = Math.Min(resistance, fracture);
+        }
+        return new("tension", edition.Clause("4.2.4.1.2.1", "4.2.4.1.2"), formula, Demand(tension), new("Nt,Rd", resistance, "kN"), steps);
+    }
+
+    /// <param name="compression">Not negative.</param>
+    public Check Compression(CodeEdition edition, double compression) =>
+        new("compression", edition.Clause("4.2.4.1.2.2", "4.2.4.1.2"), $"NEd ≤ Nc,Rd = {AreaSymbol}·fyk/γM0", Demand(compression),
+            new("Nc,Rd", Squash(CompressedArea) / SectionFactor, "kN"),
+            [new(AreaSymbol, CompressedArea, "m²"), new("fyk", YieldStrength, "MPa"), new("γM0", SectionFactor)]);
+
+    /// <summary>Nb,Rd about one axis.</summary>
+    /// <param name="inertia">Of the gross section, m⁴.</param>
+    public double BucklingResistance(double inertia, double bucklingLength, BucklingCurve curve) =>
+        Buckle(inertia, bucklingLength, curve).Resistance;
+
+    /// <param name="compression">Not negative.</param>
+    /// <param name="axis">The axis's name, for the report.</param>
+    /// <param name="inertia">Of the gross section, m⁴.</param>
+    public Check FlexuralBuckling(CodeEdition edition, double compression, string axis, double inertia, double bucklingLength,
+        BucklingCurve curve)
+    {
+        var (critical, slenderness, phi, chi, resistance) = Buckle(inertia, bucklingLength, curve);
+        return new($"flexural buckling about {axis}", edition.Clause("4.2.4.1.3.1"),
+            $"NEd ≤ Nb,Rd = χ·{AreaSymbol}·fyk/γM1, χ = 1/(Φ + √(Φ² − λ̄²)) ≤ 1, Φ = (1 + α·(λ̄ − 0.2) + λ̄²)/2, "
+            + $"λ̄ = √({AreaSymbol}·fyk/Ncr), Ncr = π²·E·I/L0²",
+            Demand(compression), new("Nb,Rd", resistance, "kN"),
+            [
+                new(AreaSymbol, CompressedArea, "m²"), new("fyk", YieldStrength, "MPa"), new("E", Modulus, "MPa"), new("I", inertia, "m⁴"),
+                new("L0", bucklingLength, "m"), new("Ncr", critical, "kN"), new("λ̄", slenderness),
+                new("α", BucklingCurves.Imperfection(curve)), new("Φ", phi), new("χ", chi), new("γM1", BucklingFactor),
+            ]);
+    }
+
+    private static Quantity Demand(double force) => new("NEd", Require.AtLeast(force, 0, "size of the axial force", "kN"), "kN");
+
+    private (double Critical, double Slenderness, double Phi, double Chi, double Resistance) Buckle(double inertia, double length,
+        BucklingCurve curve)
+    {
+        double rigidity = Require.Positive(Modulus, "elastic modulus", "MPa") * KiloPascalsPerMegaPascal
+            * Require.Positive(inertia, "second moment of area", "m⁴");
+        double critical = rigidity * Math.Pow(Math.PI / Require.Positive(length, "buckling length", "m"), 2);
+        double squash = Squash(CompressedArea), slenderness = Math.Sqrt(squash / critical);
+        double phi = (1 + BucklingCurves.Imperfection(curve) * (slenderness - 0.2) + slenderness * slenderness) / 2;
+        double chi = Math.Min(1, 1 / (phi + Math.Sqrt(phi * phi - slenderness * slenderness)));
+        return (critical, slenderness, phi, chi, chi * squash / BucklingFactor);
+    }
+
+    private double Squash(double area) =>
+        Require.Positive(area, "area", "m²") * Require.Positive(YieldStrength, "yield strength", "MPa") * KiloPascalsPerMegaPascal;
+}
