@@ -1,0 +1,37 @@
+namespace FemSeismic;
+
+/// <summary>Choices that hold for the whole model.</summary>
+public sealed record ModelOptions
+{
+    /// <summary>Whether beams deform in shear. Default: true. A generic section does only if it gives Avy and Avz.</summary>
+    public bool ShearDeformation { get; init; } = true;
+
+    /// <summary>Where the seismic mass comes from. Default: masses if the model has any, else loads.</summary>
+    public MassSource? MassSource { get; init; }
+
+    /// <summary>How the mass along a member is represented. Default: lumped.</summary>
+    public MassMatrix MassMatrix { get; init; }
+}
+
+/// <summary>Where the seismic mass comes from.</summary>
+public enum MassSource
+{
+    /// <summary>The downward loads G1 + G2 + ψ2·Q.</summary>
+    Loads,
+
+    /// <summary>The nodal masses.</summary>
+    Masses,
+
+    /// <summary>The sum of the two.</summary>
+    Both,
+}
+
+/// <summary>How the mass along a member is represented.</summary>
+public enum MassMatrix
+{
+    /// <summary>At the member's two nodes.</summary>
+    Lumped,
+
+    /// <summary>Where it is, moving with the member's deflected shape.</summary>
+    Consistent,
+}

@@ -1,0 +1,64 @@
+using FemSeismic.Ntc;
+
+namespace FemSeismic;
+
+/// <summary>A structure, its site, its loads and the analyses to run. Units are m, kN, t, s and MPa.</summary>
+public sealed record Project
+{
+    /// <summary>A title for the report.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>3, or 2 for a model in the XZ plane with the freedoms ux, uz and ry.</summary>
+    public int Dimension { get; init; } = 3;
+
+    /// <summary>The edition of the code. Default: NTC2018.</summary>
+    public CodeEdition Code { get; init; }
+
+    /// <summary>Choices that hold for the whole model.</summary>
+    public ModelOptions Options { get; init; } = new();
+
+    /// <summary>The ground, the seismic hazard, and the snow and wind zones.</summary>
+    public Site? Site { get; init; }
+
+    /// <summary>Materials, by name.</summary>
+    public IdTable<Material> Materials { get; init; } = [];
+
+    /// <summary>Cross-sections, by name.</summary>
+    public IdTable<Section> Sections { get; init; } = [];
+
+    /// <summary>Node coordinates in m, by id. Z is up.</summary>
+    public IdTable<Point> Nodes { get; init; } = [];
+
+    /// <summary>The restrained freedoms, by node.</summary>
+    public IdTable<Freedoms> Supports { get; init; } = [];
+
+    /// <summary>Springs to the ground, by node.</summary>
+    public IdTable<Spring> Springs { get; init; } = [];
+
+    /// <summary>Plastic hinges for pushovers, by name.</summary>
+    public IdTable<Hinge> Hinges { get; init; } = [];
+
+    /// <summary>Beams, columns and bars, by id.</summary>
+    public IdTable<Member> Members { get; init; } = [];
+
+    /// <summary>Springs between two nodes, by id.</summary>
+    public IdTable<Link> Links { get; init; } = [];
+
+    /// <summary>Floors that are rigid in their plane, by id.</summary>
+    public IdTable<Diaphragm> Diaphragms { get; init; } = [];
+
+    /// <summary>Groups of nodes that move as one body, by id.</summary>
+    public IdTable<RigidBody> RigidBodies { get; init; } = [];
+
+    /// <summary>Groups of nodes that share some displacements, by id.</summary>
+    public IdTable<Tie> Ties { get; init; } = [];
+
+    /// <summary>Masses in t (not weights), by node.</summary>
+    public IdTable<NodalMass> Masses { get; init; } = [];
+
+    /// <summary>Load cases, by name.</summary>
+    public IdTable<LoadCase> LoadCases { get; init; } = [];
+
+    /// <summary>The analyses to run, by name.</summary>
+    public IdTable<Analysis> Analyses { get; init; } = [];
+}

@@ -1,0 +1,148 @@
+using FemSeismic.Ntc;
+
+namespace FemSeismic.Results;
+
+/// <summary>Everything that a run found.</summary>
+public sealed record ProjectResults
+{
+    internal ProjectResults()
+    {
+    }
+
+    /// <summary>The project that was run.</summary>
+    public required Project Project { get; init; }
+
+    /// <summary>The seismic action; null without a hazard.</summary>
+    public SiteResult? Site { get; internal init; }
+
+    /// <summary>The gross properties of each section.</summary>
+    public IdTable<SectionResult> Sections { get; internal init; } = [];
+
+    /// <summary>The seismic weight in kN, the base level included.</summary>
+    public double SeismicWeight { get; internal init; }
+
+    /// <summary>Where the mass came from.</summary>
+    public MassSource MassSource { get; internal init; }
+
+    /// <summary>The storeys from the ground up.</summary>
+    public IReadOnlyList<Storey> Storeys { get; internal init; } = [];
+
+    /// <summary>The outcome of each analysis that was run, by name.</summary>
+    public IdTable<AnalysisResult> Analyses { get; internal init; } = [];
+
+    /// <summary>Every verdict.</summary>
+    public IReadOnlyList<CheckResult> Checks { get; internal init; } = [];
+
+    /// <summary>What the verdicts do not cover.</summary>
+    public IReadOnlyList<Omission> NotChecked { get; internal init; } = [];
+
+    /// <summary>Every assumed value that affects a verdict, as a sentence.</summary>
+    public IReadOnlyList<string> Assumptions { get; internal init; } = [];
+
+    /// <summary>Likely slips in the input, and doubts about the results.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; internal init; } = [];
+
+    /// <summary>One entry for each analysis that failed or did not converge: where and why.</summary>
+    public IReadOnlyList<Diagnostic> Failures { get; internal init; } = [];
+
+    /// <summary>Wall-clock seconds, by stage.</summary>
+    public IdTable<double> Timings { get; internal init; } = [];
+}
+
+/// <summary>The properties of a section, about its centroid.</summary>
+public sealed class SectionResult
+{
+    internal SectionResult()
+    {
+    }
+
+    /// <summary>The area in m².</summary>
+    public double A { get; internal init; }
+
+    /// <summary>The second moment about local y, in m⁴.</summary>
+    public double Iy { get; internal init; }
+
+    /// <summary>The second moment about local z, in m⁴.</summary>
+    public double Iz { get; internal init; }
+
+    /// <summary>The product of inertia, in m⁴.</summary>
+    public double Iyz { get; internal init; }
+
+    /// <summary>The torsion constant in m⁴.</summary>
+    public double J { get; internal init; }
+
+    /// <summary>The shear area along y in m², where known.</summary>
+    public double? Avy { get; internal init; }
+
+    /// <summary>The shear area along z in m², where known.</summary>
+    public double? Avz { get; internal init; }
+
+    /// <summary>The least elastic modulus about y in m³, where known.</summary>
+    public double? WelY { get; internal init; }
+
+    /// <summary>The least elastic modulus about z in m³, where known.</summary>
+    public double? WelZ { get; internal init; }
+
+    /// <summary>The plastic modulus about y in m³, where known.</summary>
+    public double? WplY { get; internal init; }
+
+    /// <summary>The plastic modulus about z in m³, where known.</summary>
+    public double? WplZ { get; internal init; }
+}
+
+/// <summary>A storey, with the floor at its top.</summary>
+public sealed class Storey
+{
+    internal Storey()
+    {
+    }
+
+    /// <summary>The floor's Z coordinate, in m.</summary>
+    public double Z { get; internal init; }
+
+    /// <summary>The storey's height in m.</summary>
+    public double Height { get; internal init; }
+
+    /// <summary>The mass of the floor and of whatever lies between it and the floor below, in t.</summary>
+    public double Mass { get; internal init; }
+
+    /// <summary>The floor's centre of mass.</summary>
+    public Point CentreOfMass { get; internal init; }
+
+    /// <summary>The centre of stiffness of a rigid floor in 3D, once a linear seismic analysis has run.</summary>
+    public Point? CentreOfStiffness { get; internal init; }
+}
+
+/// <summary>A verdict on one item.</summary>
+public sealed class CheckResult
+{
+    internal CheckResult()
+    {
+    }
+
+    /// <summary>The analysis that gave the demand.</summary>
+    public string Analysis { get; internal init; } = "";
+
+    /// <summary>What was checked: a member, a storey, a limit state.</summary>
+    public string Item { get; internal init; } = "";
+
+    /// <summary>The clause with its numbers.</summary>
+    public required Check Check { get; init; }
+}
+
+/// <summary>Something that no verdict covers.</summary>
+public sealed class Omission
+{
+    internal Omission()
+    {
+    }
+
+    /// <summary>The analysis concerned.</summary>
+    public string Analysis { get; internal init; } = "";
+
+    /// <summary>The members or other items concerned.</summary>
+    public IReadOnlyList<string> Items { get; internal init; } = [];
+
+    /// <summary>What was not checked, and why, as a sentence.</summary>
+    public string Reason { get; internal init; } = "";
+}
