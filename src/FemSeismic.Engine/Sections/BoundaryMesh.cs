@@ -11,19 +11,22 @@ internal static class BoundaryMesh
     private const double ReentrantFraction = 0.04;
     private const double LargestFraction = 4;
 
+    // In radians. The chords of a curve need only two nodes each, provided that they are short beside the wall's thickness.
+    private const double GentleTurn = 0.1;
+
     public static List<Panel> Of(SectionOutline outline)
     {
         var corners = Corners(outline);
         var panels = new List<Panel>();
-        double shortChord = outline.Size / 25;
         foreach (var ring in outline.Rings)
         {
             var edges = Ring.Edges(ring);
             for (int i = 0; i < edges.Length; i++)
             {
                 var (before, edge, after) = (edges[(i + edges.Length - 1) % edges.Length], edges[i], edges[(i + 1) % edges.Length]);
-                bool onCurve = Math.Max(Math.Abs(before.TurnTo(edge)), Math.Abs(edge.TurnTo(after))) < 0.1 && edge.Length < shortChord;
-                Divide(edge, onCurve ? PanelRule.Linear : PanelRule.Cubic, corners, panels);
+                bool onCurve = Math.Max(Math.Abs(before.TurnTo(edge)), Math.Abs(edge.TurnTo(after))) < GentleTurn;
+                bool shortChord = onCurve && edge.Length < outline.InscribedRadius(edge.At(0.5), edge.Normal);
+                Divide(edge, shortChord ? PanelRule.Linear : PanelRule.Cubic, corners, panels);
             }
         }
         return panels;

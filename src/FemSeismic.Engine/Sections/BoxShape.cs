@@ -25,9 +25,10 @@ internal sealed record BoxShape(double B, double H, double Web, double Flange, d
 
     protected override ShearConstants? ClosedForms()
     {
-        double t = Web;
-        bool formed = Flange == t && Within(InnerRadius / t, 0.99, 2.01) && Within((OuterRadius - InnerRadius) / t, 0.49, 1.01);
-        if (!(formed && Math.Min(B, H) >= 4.5 * t && Within(H / B, 1 / 3.01, 3.01))) return null;
+        double t = Web, inner = InnerRadius / t, outer = OuterRadius / t;
+        bool hotFinished = Within(inner, 0.99, 1.01) && Within(outer, 1.49, 1.51);
+        bool coldFormed = Within(inner, 0.99, 2.01) && Within(outer - inner, 0.99, 1.01);
+        if (!((hotFinished || coldFormed) && Flange == t && Math.Min(B, H) >= 4.5 * t && Within(H / B, 1 / 3.01, 3.01))) return null;
 
         // EN 10210-2 and EN 10219-2: Bredt's constant on the mid-line, plus that of the wall as an open strip.
         double radius = (OuterRadius + InnerRadius) / 2;

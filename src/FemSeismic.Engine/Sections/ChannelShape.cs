@@ -17,7 +17,8 @@ internal sealed record ChannelShape(double B, double H, double Web, double Flang
     public override string? Fault()
     {
         if ((SizeFault(B, H, Web, Flange) ?? RadiusFault(RootRadius, ToeRadius)) is { } fault) return fault;
-        if (!(FlangeSlope >= 0 && FlangeAtToe > 0)) return "the slope of the flanges must be zero or more and leave some thickness at the toes";
+        if (!(FlangeSlope >= 0 && FlangeAtToe > 0))
+            return "the slope of the flanges must be zero or more and leave some thickness at the toes";
         if (Fills(Web, B)) return "the web is as thick as the flanges are wide, or thicker";
         if (Fills(2 * FlangeAtRoot, H)) return "the flanges are as thick as half the depth, or thicker";
         if (Overruns(ToeRadius, FlangeAtToe)) return "the toe radius is greater than the thickness of the toes";
@@ -48,6 +49,11 @@ internal sealed record ChannelShape(double B, double H, double Web, double Flang
 
         double mean = (toe + root) / 2, arm = (H - mean) / 2, reach = B - Web / 2;
         var walls = ThinWalls.Open((reach, arm), ((0, arm), mean), ((0, -arm), Web), ((reach, -arm), mean));
-        return new(j, walls.ShearAreaY, walls.ShearAreaZ);
+
+        // The rounded toes lower J, and the junctions are stiffer than thin walls. The three factors are fitted to the
+        // boundary-element solution of the catalogue.
+        const double RoundedToes = 0.97;
+        double junctionY = 1 + Flange * (1.09 / B + 0.19 / H), junctionZ = 1 + Flange * (2.48 / H - 0.4 / B);
+        return new(RoundedToes * j, junctionY * walls.ShearAreaY, junctionZ * walls.ShearAreaZ);
     }
 }

@@ -10,7 +10,8 @@ internal sealed record IShape(double B, double H, double Web, double Flange, dou
         if ((SizeFault(B, H, Web, Flange) ?? RadiusFault(RootRadius)) is { } fault) return fault;
         if (Fills(2 * Flange, H)) return "the flanges are as thick as half the depth, or thicker";
         if (Fills(Web, B)) return "the web is as thick as the flanges are wide, or thicker";
-        if (Overruns(2 * RootRadius, Math.Min(B - Web, H - 2 * Flange))) return "the root radius does not fit between the web and the flanges";
+        if (Overruns(2 * RootRadius, Math.Min(B - Web, H - 2 * Flange)))
+            return "the root radius does not fit between the web and the flanges";
         return SlendernessFault(Math.Max(B, H), Math.Min(Web, Flange));
     }
 
@@ -26,6 +27,7 @@ internal sealed record IShape(double B, double H, double Web, double Flange, dou
     {
         double web = Web / Flange, root = RootRadius / Flange;
         if (!(Within(web, 0.5, 0.75) && Within(root, 0.5, 2) && Within(B / Flange, 5, 25) && Within(H / B, 0.9, 3.5))) return null;
+        if (RootRadius > 0.13 * B || H < 3.5 * (Flange + RootRadius)) return null;
 
         // El Darwish and Johnston (1965): the plates, plus a term in the circle inscribed at each junction.
         double alpha = -0.042 + 0.2204 * web + 0.1355 * root - 0.0865 * web * root - 0.0725 * web * web;
@@ -36,6 +38,9 @@ internal sealed record IShape(double B, double H, double Web, double Flange, dou
         // Along y the flanges shear as two rectangles; along z the flow is that of two channels back to back.
         double arm = (H - Flange) / 2;
         var half = ThinWalls.Open((B / 2, arm), ((0, arm), Flange), ((0, -arm), Web / 2), ((B / 2, -arm), Flange));
-        return new(j, 5.0 / 6 * 2 * B * Flange, 2 * half.ShearAreaZ);
+
+        // The junctions are stiffer than thin walls; the factors are fitted to the boundary-element solution of the catalogue.
+        double junctionY = 1 + (1.16 * RootRadius - 0.3 * Flange) / B, junctionZ = 1 + (Flange + RootRadius) * (1.07 / H - 0.2 / B);
+        return new(j, junctionY * 5 / 6 * 2 * B * Flange, junctionZ * 2 * half.ShearAreaZ);
     }
 }

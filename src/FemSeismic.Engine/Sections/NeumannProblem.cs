@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace FemSeismic.Engine.Sections;
 
@@ -37,7 +38,8 @@ internal static class NeumannProblem
             for (int j = 0; j < order; j++, column++)
             {
                 row[column] = nodes[column].Weight / perimeter - angle[j]; // adding the mean of u fixes its free constant
-                for (int problem = 0; problem < fluxes.Length; problem++) row[nodes.Length + problem] -= logarithm[j] * fluxes[problem][column];
+                for (int problem = 0; problem < fluxes.Length; problem++)
+                    row[nodes.Length + problem] -= logarithm[j] * fluxes[problem][column];
             }
         }
         row[at] += Math.PI;
@@ -54,6 +56,7 @@ internal static class NeumannProblem
         for (int i = k + 1; i < rows.Length; i++) Subtract(rows[i], rows[i][k] / rows[k][k], rows[k], k + 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // a run ends before tiered compilation would optimise it
     private static void Subtract(double[] row, double factor, double[] pivotRow, int from)
     {
         int j = from;

@@ -34,7 +34,7 @@ internal sealed class Panel(Edge edge, PanelRule rule)
         }
     }
 
-    // p(k) = ∫xᵏ/(x − w) dx obeys p(k + 1) = w·p(k) + ∫xᵏ dx. Its imaginary part is ∫xᵏ dθ, and ∫xᵏ·ln r follows by parts.
+    // p(k) = ∫xᵏ/(x − w) dx obeys p(k + 1) = w·p(k) + ∫xᵏ dx. Im p(k) is ∫xᵏ dθ, and ∫xᵏ·ln r follows by parts.
     private void IntegrateExactly(double u, double v, bool own, Span<double> angle, Span<double> logarithm)
     {
         double logEnd = Math.Log(half * half * ((1 - u) * (1 - u) + v * v)) / 2;

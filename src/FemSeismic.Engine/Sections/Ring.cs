@@ -57,7 +57,8 @@ internal static class Ring
     public static double Size(IReadOnlyList<(double Y, double Z)> ring)
     {
         double left = double.MaxValue, right = double.MinValue, bottom = double.MaxValue, top = double.MinValue;
-        foreach (var (y, z) in ring) (left, right, bottom, top) = (Math.Min(left, y), Math.Max(right, y), Math.Min(bottom, z), Math.Max(top, z));
+        foreach (var (y, z) in ring)
+            (left, right, bottom, top) = (Math.Min(left, y), Math.Max(right, y), Math.Min(bottom, z), Math.Max(top, z));
         return Math.Max(right - left, top - bottom);
     }
 

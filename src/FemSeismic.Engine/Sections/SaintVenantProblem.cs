@@ -1,6 +1,6 @@
 namespace FemSeismic.Engine.Sections;
 
-/// <summary>Saint-Venant's torsion and flexure of any outline, by boundary elements. Flexure is at ν = 0, where a rectangle has 5A/6.</summary>
+/// <summary>Saint-Venant's torsion and flexure by boundary elements. Flexure is at ν = 0, where a rectangle has 5A/6.</summary>
 internal static class SaintVenantProblem
 {
     /// <param name="bending">The outline's second moments.</param>
@@ -15,7 +15,8 @@ internal static class SaintVenantProblem
         double determinant = bending.Iy * bending.Iz - bending.Iyz * bending.Iyz;
         var alongY = new Flexure(bending.Iy / determinant, -bending.Iyz / determinant);
         var alongZ = new Flexure(-bending.Iyz / determinant, bending.Iz / determinant);
-        double[][] fluxes = [Array.ConvertAll(nodes, WarpingFlux), Array.ConvertAll(nodes, alongY.Flux), Array.ConvertAll(nodes, alongZ.Flux)];
+        double[][] fluxes =
+            [Array.ConvertAll(nodes, WarpingFlux), Array.ConvertAll(nodes, alongY.Flux), Array.ConvertAll(nodes, alongZ.Flux)];
         double[][] solutions = NeumannProblem.Solve(panels, nodes, fluxes);
 
         double torsion = bending.Iy + bending.Iz; // J = Ip − ∮ω·∂ω/∂n ds, for the warping function ω

@@ -50,10 +50,11 @@ internal sealed class SectionOutline
         return 2 * largest;
     }
 
-    // Shrinks a tangent circle through whichever boundary point lies inside it, until none does.
-    private double InscribedRadius((double Y, double Z) contact, (double Y, double Z) normal)
+    /// <summary>The largest circle in the material that touches the boundary at a point with this outward normal.</summary>
+    public double InscribedRadius((double Y, double Z) contact, (double Y, double Z) normal)
     {
-        double radius = Size;
+        // A circle that is too large shrinks to pass through whichever boundary point lies inside it, until none does.
+        double radius = Perimeter;
         foreach (var edge in Edges)
         {
             while (true)

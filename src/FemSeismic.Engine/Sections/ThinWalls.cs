@@ -40,7 +40,8 @@ internal readonly record struct ThinWalls(double ShearAreaY, double ShearAreaZ)
                 double part = line.Length * thickness, slenderness = line.Length / thickness;
                 double linear = part * (a * (line.From.Y - centreY) + b * (line.From.Z - centreZ));
                 double square = part * (a * line.Dy + b * line.Dz) / 2;
-                energy += slenderness * (flow * (flow + linear + 2 * square / 3) + linear * (linear / 3 + square / 2) + square * square / 5);
+                energy += slenderness
+                    * (flow * (flow + linear + 2 * square / 3) + linear * (linear / 3 + square / 2) + square * square / 5);
                 slip += slenderness * (flow + linear / 2 + square / 3);
                 compliance += slenderness;
                 flow += linear + square;
