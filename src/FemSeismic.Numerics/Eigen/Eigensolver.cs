@@ -1,0 +1,24 @@
+namespace FemSeismic.Numerics;
+
+internal static class Eigensolver
+{
+    /// <summary>
+    /// The lowest positive eigenvalues of K·x = λ·B·x: at least <paramref name="count"/> if that many exist, and the whole cluster of
+    /// equal values that the last belongs to. An inertia count proves that none was missed.
+    /// </summary>
+    /// <param name="stiffness">K, positive definite.</param>
+    /// <param name="other">B, on the same pattern; it may be singular or indefinite.</param>
+    /// <param name="factorised">Holds the factor of K, and still does on return.</param>
+    /// <exception cref="EigensolverException">The pairs did not converge, or the count could not be made to agree.</exception>
+    public static Eigenpairs Lowest(SymmetricMatrix stiffness, SymmetricMatrix other, ISymbolicFactor symbolic, IFactorisation factorised,
+        int count, int threads, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        if (other.Pattern != stiffness.Pattern) throw new ArgumentException("The two matrices must share one pattern.", nameof(other));
+
+        var pencil = new Pencil(stiffness, other, factorised, cancellation);
+        return count == 0 || pencil.Other.Support == 0
+            ? new([], [], exhausted: pencil.Other.Support == 0)
+            : new EigenSearch(pencil, symbolic, Math.Min(count, pencil.Other.Support), new WorkTeam(threads), cancellation).Run(factorised);
+    }
+}

@@ -1,0 +1,11 @@
+namespace FemSeismic.Numerics;
+
+internal static class SparseSolver
+{
+    /// <summary>Orders the unknowns and finds the factor's structure, once for all matrices on the pattern.</summary>
+    public static ISymbolicFactor Analyse(SymmetricPattern pattern, SolverOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        return new CSparseSymbolicFactor(pattern);
+    }
+}
