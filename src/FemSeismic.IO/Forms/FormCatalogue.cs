@@ -1,0 +1,45 @@
+namespace FemSeismic.IO.Forms;
+
+/// <summary>Finds the form of each type of the description, the first time that a file uses it.</summary>
+internal sealed class FormCatalogue
+{
+    private readonly Dictionary<Type, Form> forms = [];
+
+    public Type[] DescriptionTypes => field ??= typeof(Project).Assembly.GetExportedTypes();
+
+    public Form Of(Type type, Measure? measure = null)
+    {
+        if (type == typeof(double)) return new NumberForm(measure);
+        if (type.IsGenericType)
+        {
+            Type generic = type.GetGenericTypeDefinition(), item = type.GenericTypeArguments[0];
+            if (generic == typeof(Nullable<>)) return Of(item, measure);
+            if (generic == typeof(IdTable<>)) return new TableForm(item, Of(item, measure));
+            if (generic == typeof(IReadOnlyList<>)) return new ListForm(item, Of(item, measure));
+        }
+        if (!forms.TryGetValue(type, out Form? form)) forms[type] = form = Create(type);
+        return form;
+    }
+
+    private Form Create(Type type)
+    {
+        if (type == typeof(string)) return new TextForm();
+        if (type == typeof(int)) return new IntegerForm();
+        if (type == typeof(bool)) return new BooleanForm();
+        if (type == typeof(Point)) return new PointForm(inSection: false);
+        if (type == typeof(SectionPoint)) return new PointForm(inSection: true);
+        if (type == typeof(Period)) return new PeriodForm();
+        if (type == typeof(LoadPattern)) return new LoadPatternForm();
+        if (type.IsEnum) return type.IsDefined(typeof(FlagsAttribute), false) ? new FlagsForm(type) : new EnumForm(type);
+        if (type.IsAbstract) return new VariantsForm(type, this);
+
+        var record = new RecordForm(type, this);
+        if (type == typeof(CapacityCurve)) return new ShortForm(record, new CurveFileForm(), curve => curve);
+        if (type == typeof(NodalMass)) return new ShortForm(record, new NumberForm(Measure.Mass), mass => NodalMass.Of((double)mass));
+        if (type == typeof(MemberHinges))
+            return new ShortForm(record, new TextForm(), name => new MemberHinges { Start = (string)name, End = (string)name });
+        if (type == typeof(BucklingLength))
+            return new ShortForm(record, new NumberForm(Measure.Length), both => new BucklingLength { Y = (double)both, Z = (double)both });
+        return record;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text.Json.Nodes;
+using FemSeismic.IO.Schema;
+using FemSeismic.IO.Syntax;
+
+namespace FemSeismic.IO.Forms;
+
+/// <summary>A list. A list of enum values may be written as its only item.</summary>
+internal sealed class ListForm(Type itemType, Form item) : Form
+{
+    private readonly Type arrayType = itemType.MakeArrayType();
+
+    public override bool IsBlock => true;
+
+    public override object Placeholder => Array.CreateInstanceFromArrayType(arrayType, 0);
+
+    public override object? Read(Node node, Reading reading)
+    {
+        if (node.Kind != NodeKind.List) return ReadAlone(node, reading);
+        if (item is NumberForm && DecimalCommas.Reject(node, tooLong: false, reading)) return null;
+
+        var items = itemType == typeof(string) ? new string[node.Count] : Array.CreateInstanceFromArrayType(arrayType, node.Count);
+        int position = 0;
+        bool whole = true;
+        foreach (Node child in node)
+        {
+            if (item.Read(child, reading) is { } value) items.SetValue(value, position++);
+            else whole = false;
+        }
+        // Closing the gap would give the later items the wrong positions in messages.
+        return whole ? items : reading.LeaveOut(node);
+    }
+
+    public override JsonObject Describe(SchemaBuilder schema) => item is EnumForm
+        ? SchemaBuilder.AnyOf(item.Describe(schema), SchemaBuilder.ListOf(item.Describe(schema)))
+        : SchemaBuilder.ListOf(item.Describe(schema));
+
+    private object? ReadAlone(Node node, Reading reading)
+    {
+        if (item is not EnumForm || node.Kind != NodeKind.Scalar)
+        {
+            return reading.Reject(node, $"Expected a list, but found {node}.",
+                "put the items in brackets, as in [a, b], or start each on its own line with '- '.");
+        }
+        if (item.Read(node, reading) is not { } value) return null;
+        var items = Array.CreateInstanceFromArrayType(arrayType, 1);
+        items.SetValue(value, 0);
+        return items;
+    }
+}

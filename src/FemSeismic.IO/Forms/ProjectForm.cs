@@ -1,0 +1,79 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using FemSeismic.IO.Schema;
+using FemSeismic.IO.Syntax;
+
+namespace FemSeismic.IO.Forms;
+
+/// <summary>The top of a model file: the format's version, and the project's keys.</summary>
+internal sealed class ProjectForm : Form
+{
+    private const string FormatKey = "format";
+    private const int Format = 1;
+
+    private readonly RecordForm record = new(typeof(Project), new FormCatalogue(), FormatKey);
+
+    public override object? Read(Node node, Reading reading)
+    {
+        if (node.Kind != NodeKind.Map)
+        {
+            return reading.Reject(node, node.Kind == NodeKind.Empty ? "The file is empty." : "This is not a model file.",
+                "start with 'format: 1', then blocks such as 'nodes:' and 'members:'.");
+        }
+        if (!ReadFormat(node, reading)) return null;
+
+        reading.Dimension = DimensionOf(node, reading);
+        var project = (Project)record.Read(node, reading)!;
+        return reading.Dimension == 0 ? project : project with { Dimension = reading.Dimension };
+    }
+
+    public override JsonObject Describe(SchemaBuilder schema)
+    {
+        JsonObject top = record.DescribeKeys(schema);
+        JsonNode properties = top["properties"]!;
+        properties[FormatKey] = new JsonObject { ["description"] = "The version of the file's format.", ["const"] = Format };
+        properties["dimension"]!["enum"] = new JsonArray(2, 3);
+        properties["$schema"] = new JsonObject { ["description"] = "Tells an editor where this schema is.", ["type"] = "string" };
+        top["required"] = new JsonArray(FormatKey);
+        return top;
+    }
+
+    private static double NumberOf(Node node) =>
+        double.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+
+    private static bool HasKeyLike(Node top, string key) => top.ToList().Exists(entry => Spelling.Nearest(entry.Key, [key]) is not null);
+
+    /// <summary>False where the rest of the file cannot be judged.</summary>
+    private static bool ReadFormat(Node top, Reading reading)
+    {
+        if (top.Find("$schema") is { } link) top.Tree[link.Index].Hidden = true;
+        if (top.Find(FormatKey) is not { } format)
+        {
+            if (!HasKeyLike(top, FormatKey)) reading.Report(top, "The key 'format' is missing.", "start the file with 'format: 1'.");
+            return true;
+        }
+        double version = NumberOf(format);
+        if (version > Format && double.IsInteger(version))
+        {
+            reading.Report(format, $"The file is in format {format.Text}, made by a later release; this one reads format 1.",
+                "update FemSeismic.");
+            return false;
+        }
+        if (version != Format) reading.Report(format, $"Expected the format's version, but found {format}.", "write 'format: 1'.");
+        return true;
+    }
+
+    // Read first, since the key may stand after the points. A plane model that lacks it gets one error, not one for each node.
+    private static int DimensionOf(Node top, Reading reading)
+    {
+        if (top.Find("dimension") is { } given) return NumberOf(given) is (2 or 3) and double dimension ? (int)dimension : 0;
+        if (top.Find("nodes") is not { Kind: NodeKind.Map, Count: > 0 } nodes) return 3;
+        foreach (Node point in nodes)
+        {
+            if (point is not { Kind: NodeKind.List, Count: 2 }) return 3;
+        }
+        if (!HasKeyLike(top, "dimension"))
+            reading.Report(nodes, "The nodes have two coordinates, but the model is 3D.", "add 'dimension: 2', or write [x, y, z].");
+        return 2;
+    }
+}

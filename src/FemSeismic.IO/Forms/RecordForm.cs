@@ -1,0 +1,152 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using FemSeismic.IO.Schema;
+using FemSeismic.IO.Syntax;
+
+namespace FemSeismic.IO.Forms;
+
+/// <summary>A map whose keys are the settable properties of a type.</summary>
+/// <param name="ownKey">A key that the caller reads, such as the one that chose this type.</param>
+internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey = null) : Form
+{
+    public override bool IsBlock => true;
+
+    private RecordKey[] Keys => field ??= FindKeys();
+
+    public static void RejectTightColon(Node entry, Reading reading)
+    {
+        reading.Reject(entry, $"'{entry.Key}' has no space after its colon, so YAML reads it as one word.",
+            $"write {entry.Key.Replace(":", ": ", StringComparison.Ordinal)}.");
+        reading.LeaveOut(entry.Parent, entry.Parent.Path[entry.Key.Split(':')[0]]);
+    }
+
+    public bool Has(string key) => key == ownKey || IndexOf(key) >= 0;
+
+    public override object? Read(Node node, Reading reading)
+    {
+        if (node.Kind != NodeKind.Map && !node.IsNothing)
+        {
+            return reading.Reject(node, $"Expected a map of keys and values, but found {node}.",
+                $"write {{key: value, …}}, with a space after each colon. The keys are {KeyList()}.");
+        }
+        RecordKey[] keys = Keys;
+        object record = Activator.CreateInstance(type)!;
+        Span<KeyState> states = stackalloc KeyState[keys.Length + 1];
+        foreach (Node entry in node)
+        {
+            int index = IndexOf(entry.Key);
+            if (index < 0 && entry.Key == ownKey) index = keys.Length;
+            if (index < 0)
+            {
+                int meant = RejectUnknown(entry, reading);
+                if (meant >= 0 && states[meant] == KeyState.Absent) states[meant] = KeyState.Rejected;
+            }
+            else if (states[index] != KeyState.Absent && node.Find(entry.Key) is { } first && first != entry)
+            {
+                reading.RejectDuplicate(first, entry);
+            }
+            else
+            {
+                states[index] = index == keys.Length || ReadKey(keys[index], entry, record, reading) ? KeyState.Read : KeyState.Rejected;
+            }
+        }
+
+        bool usable = true;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            if (!keys[i].IsRequired || states[i] == KeyState.Read) continue;
+            if (states[i] == KeyState.Absent) RejectMissing(node, keys[i].Name, reading);
+            if (keys[i].Form.Placeholder is { } placeholder) keys[i].Set(record, placeholder);
+            else usable = false;
+        }
+        return usable ? record : reading.LeaveOut(node);
+    }
+
+    public override JsonObject Describe(SchemaBuilder schema) => schema.Define(type.Name, () => DescribeKeys(schema));
+
+    public JsonObject DescribeKeys(SchemaBuilder schema)
+    {
+        var properties = new JsonObject();
+        if (ownKey is not null) properties[ownKey] = true;
+        foreach (RecordKey key in Keys)
+        {
+            JsonObject value = key.Form.Describe(schema);
+            if (key.Form.IsBlock && !key.IsRequired) value = SchemaBuilder.AnyOf(value, new() { ["type"] = "null" });
+            properties[key.Name] = SchemaBuilder.Described(value, schema.Comments.Of(key.Property));
+        }
+        string[] required = [.. Keys.Where(key => key.IsRequired).Select(key => key.Name)];
+        return new()
+        {
+            ["description"] = schema.Comments.Of(type),
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["required"] = SchemaBuilder.Strings(required),
+            ["additionalProperties"] = false,
+        };
+    }
+
+    private static bool ReadKey(RecordKey key, Node entry, object record, Reading reading)
+    {
+        if (entry.IsNothing && key.Form.IsBlock && !key.IsRequired) return true;
+        if (key.Form.Read(entry, reading) is not { } value) return false;
+        key.Set(record, value);
+        return true;
+    }
+
+    private static void RejectMissing(Node node, string key, Reading reading)
+    {
+        reading.Report(node, $"The key '{key}' is missing.", $"add '{key}'.");
+        reading.LeaveOut(node, node.Path[key]);
+    }
+
+    private RecordKey[] FindKeys() => Array.ConvertAll(
+        Array.FindAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), key => key.SetMethod is { IsPublic: true }),
+        property => new RecordKey(property, forms));
+
+    private int IndexOf(string key)
+    {
+        RecordKey[] keys = Keys;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            if (keys[i].Name == key) return i;
+        }
+        return -1;
+    }
+
+    private string KeyList() => string.Join(", ", Keys.Select(key => key.Name));
+
+    /// <summary>Returns the position of the key that was probably meant, or −1.</summary>
+    private int RejectUnknown(Node entry, Reading reading)
+    {
+        string typed = entry.Key;
+        if (Unsupported.Key(type, typed) is { } cause)
+        {
+            reading.Reject(entry, cause, "remove it.");
+            return -1;
+        }
+        if (entry.Kind == NodeKind.Empty && typed.Contains(':'))
+        {
+            RejectTightColon(entry, reading);
+            return IndexOf(typed.Split(':')[0]);
+        }
+
+        IEnumerable<string> known = Keys.Select(key => key.Name).Concat(ownKey is null ? [] : [ownKey]);
+        // A short key is one edit from many others, so only those that the item lacks are offered.
+        string? nearest = Spelling.Nearest(typed, known.Where(key => typed.Length > 3 || entry.Parent.Find(key) is null));
+        bool sure = typed.Length > 2 || string.Equals(typed, nearest, StringComparison.OrdinalIgnoreCase);
+        string fix = nearest is not null ? $"did you mean '{nearest}'?{(sure ? "" : $" The keys here are {KeyList()}.")}"
+            : type == typeof(Project) ? $"indent it if it belongs to the block above, or use one of {KeyList()}."
+            : $"use one of {KeyList()}.";
+        reading.Reject(entry, $"Unknown key '{typed}'.", fix);
+        if (nearest is null) return -1;
+        if (entry.Parent.Find(nearest) is null) reading.LeaveOut(entry.Parent, entry.Parent.Path[nearest]);
+        return IndexOf(nearest);
+    }
+
+    private enum KeyState : byte
+    {
+        Absent,
+        Read,
+        Rejected,
+    }
+}

@@ -1,0 +1,87 @@
+using FemSeismic.IO.Forms;
+using FemSeismic.IO.Syntax;
+using FemSeismic.Results;
+
+namespace FemSeismic.IO;
+
+/// <summary>A project read from a YAML or JSON file. Its errors and warnings name the file and line.</summary>
+public sealed class ModelFile
+{
+    private readonly string path;
+    private readonly Tree tree;
+
+    private ModelFile(string path, Tree tree, Project project)
+    {
+        this.path = path;
+        this.tree = tree;
+        Project = project;
+    }
+
+    /// <summary>What the file describes. Its references, ranges and geometry are left to <see cref="Check"/>.</summary>
+    public Project Project { get; }
+
+    /// <summary>Reads a model file: JSON if its name ends in .json, else YAML.</summary>
+    /// <exception cref="InputException">The file cannot be read, or has a wrong key, value or unit. All its errors are listed.</exception>
+    public static ModelFile Read(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        Tree tree = Parse(path);
+        var reading = new Reading(path);
+        if (new ProjectForm().Read(tree.Root, reading) is Project project)
+        {
+            var file = new ModelFile(path, tree, project);
+            if (!reading.HasErrors) return file;
+            file.AddErrorsOfProject(reading);
+        }
+        throw new InputException(reading.Errors);
+    }
+
+    /// <summary>Finds every error and likely slip, in the order of the file's lines, without solving.</summary>
+    public IReadOnlyList<Diagnostic> Check() => InLineOrder(Analyser.Check(Project));
+
+    /// <summary>Runs the project's analyses and checks, as <see cref="Analyser.Run"/> does.</summary>
+    /// <exception cref="InputException">The project has errors.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public ProjectResults Run(RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        try
+        {
+            ProjectResults results = Analyser.Run(Project, options, cancellation);
+            return results with { Warnings = Locate(results.Warnings), Failures = Locate(results.Failures) };
+        }
+        catch (InputException e)
+        {
+            throw new InputException(InLineOrder(e.Errors));
+        }
+    }
+
+    private static Tree Parse(string path)
+    {
+        try
+        {
+            return path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+                ? JsonSyntax.Parse(TextFile.ReadUtf8(path))
+                : YamlSyntax.Parse(TextFile.Read(path));
+        }
+        catch (TextException e)
+        {
+            throw new InputException([e.In(path)]);
+        }
+    }
+
+    private void AddErrorsOfProject(Reading reading)
+    {
+        var places = new Places(path, tree);
+        foreach (Diagnostic error in Analyser.Check(Project))
+        {
+            if (!error.IsError || reading.Explains(error, places.Find(error.Location))) continue;
+            Diagnostic located = places.Locate(error);
+            reading.Add(located.Line, located);
+        }
+    }
+
+    private Diagnostic[] Locate(IReadOnlyList<Diagnostic> diagnostics) =>
+        diagnostics.Count == 0 ? [] : [.. diagnostics.Select(new Places(path, tree).Locate)];
+
+    private Diagnostic[] InLineOrder(IReadOnlyList<Diagnostic> diagnostics) => [.. Locate(diagnostics).OrderBy(item => item.Line)];
+}

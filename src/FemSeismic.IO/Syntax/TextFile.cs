@@ -1,0 +1,63 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace FemSeismic.IO.Syntax;
+
+/// <summary>Reads a text file in whichever encoding an editor or a spreadsheet gave it.</summary>
+internal static class TextFile
+{
+    private const int Windows1252 = 1252;
+    private const byte DosEndOfFile = 0x1A;
+
+    public static string Read(string path) => Encoding.UTF8.GetString(ReadUtf8(path)).Replace("\r\n", "\n", StringComparison.Ordinal);
+
+    /// <summary>The text without a byte-order mark. Every line ends in LF or CR LF.</summary>
+    /// <exception cref="TextException">The file cannot be read, or is not text.</exception>
+    public static ReadOnlySpan<byte> ReadUtf8(string path)
+    {
+        Span<byte> bytes = ReadBytes(path);
+        if (WideEncoding(bytes) is { } wide) bytes = Encoding.UTF8.GetBytes(wide.GetString(bytes));
+        if (bytes is [0xEF, 0xBB, 0xBF, ..]) bytes = bytes[3..];
+        if (bytes is [.., DosEndOfFile]) bytes = bytes[..^1];
+        if (bytes.Contains((byte)0))
+        {
+            throw new TextException(0, "This is not a text file.", "save it as plain text: YAML or JSON for a model, CSV for a curve.");
+        }
+        if (!Utf8.IsValid(bytes)) bytes = FromWindows1252(bytes);
+        if (!bytes.Contains((byte)'\n')) bytes.Replace((byte)'\r', (byte)'\n');
+        return bytes;
+    }
+
+    private static byte[] FromWindows1252(ReadOnlySpan<byte> bytes) =>
+        Encoding.UTF8.GetBytes(CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes));
+
+    // Without a mark, UTF-16 shows by the zero bytes of its first two characters.
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private static byte[] ReadBytes(string path)
+    {
+        if (Directory.Exists(path)) throw new TextException(0, $"'{path}' is a folder.", "name a file.");
+        try
+        {
+            // Excel keeps a CSV file open for writing while it shows it.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            using var copy = new MemoryStream(stream.CanSeek ? checked((int)stream.Length) : 0);
+            stream.CopyTo(copy);
+            return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new TextException(0, $"There is no file '{path}'.", "check its name and folder.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or OverflowException)
+        {
+            throw new TextException(0, $"The file cannot be read: {e.Message}", "check its permissions, and close what has it locked.");
+        }
+    }
+}

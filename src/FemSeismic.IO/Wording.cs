@@ -1,0 +1,12 @@
+namespace FemSeismic.IO;
+
+/// <summary>Phrases that many messages share.</summary>
+internal static class Wording
+{
+    public static string Or(IReadOnlyList<string> words) =>
+        words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[^1]}";
+
+    /// <summary>The fix for an unknown word: the nearest known one, else all of them.</summary>
+    public static string Offer(string typed, IReadOnlyList<string> known) =>
+        typed.Length > 2 && Spelling.Nearest(typed, known) is { } nearest ? $"did you mean '{nearest}'?" : $"use {Or(known)}.";
+}
