@@ -1,0 +1,50 @@
+using FemSeismic.Ntc;
+using FemSeismic.Reports.Document;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+/// <summary>The checks, worst first, each with its clause, formula and numbers.</summary>
+internal static class ChecksChapter
+{
+    public const int MostChecks = 300;
+
+    public static Chapter Of(IReadOnlyList<CheckResult> worstFirst)
+    {
+        HashSet<string> kinds = [];
+        List<WorkedCheck> items = [];
+        foreach (var result in worstFirst)
+        {
+            // The worst of each kind is shown even past the cap, so that every clause that was used can be followed by hand.
+            bool governs = kinds.Add(result.Check.Name);
+            if (governs || items.Count < MostChecks) items.Add(Worked(result, governs));
+        }
+        Column[] columns =
+        [
+            Column.Text("Item"), Column.Text("Check"), Column.Text("Analysis"), new("Demand"), new("Capacity"), new("Ratio"),
+            Column.Text("Outcome"),
+        ];
+        List<Block> blocks =
+        [
+            new Paragraph("Worst first. Each line opens to its clause, formula and numbers; the worst of each kind is open already."),
+            new CheckList(columns, items),
+        ];
+        if (items.Count < worstFirst.Count)
+        {
+            blocks.Add(new Note($"Of {Number.Whole(worstFirst.Count)} checks, only the worst {Number.Whole(MostChecks)} and the worst " +
+                "of each kind are shown. The CSV tables hold them all."));
+        }
+        return new("checks", "Checks", blocks);
+    }
+
+    public static Fact FactOf(Quantity quantity) => new(quantity.Symbol, Number.WithUnit(quantity.Value, quantity.Unit));
+
+    private static WorkedCheck Worked(CheckResult result, bool isOpen)
+    {
+        var check = result.Check;
+        Fact demand = FactOf(check.Demand), capacity = FactOf(check.Capacity);
+        var line = Outcome.Row(check.Satisfied, result.Item, check.Name, result.Analysis, demand.Value, capacity.Value,
+            Number.Ratio(check.Ratio));
+        return new(line, check.Clause, check.Formula, [.. check.Steps.Select(FactOf), demand, capacity], isOpen);
+    }
+}

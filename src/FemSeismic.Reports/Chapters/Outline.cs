@@ -1,0 +1,28 @@
+using System.Reflection;
+using FemSeismic.Ntc;
+using FemSeismic.Reports.Document;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+/// <summary>The chapters of a report, in order.</summary>
+internal static class Outline
+{
+    public static Report Of(ProjectResults results)
+    {
+        var project = results.Project;
+        var checks = CheckRanking.WorstFirst(results.Checks);
+        List<Chapter> chapters = [VerdictChapter.Of(results, checks)];
+        if (results.Assumptions.Count > 0) chapters.Add(new("assumptions", "Assumptions", Excerpt.Bullets(results.Assumptions)));
+        if (checks.Count > 0) chapters.Add(ChecksChapter.Of(checks));
+
+        string code = project.Code == CodeEdition.NTC2008 ? "NTC 2008 and Circolare 617/2009" : "NTC 2018 and Circolare 7/2019";
+        string program = $"FemSeismic {Version}";
+        return new(string.IsNullOrWhiteSpace(project.Title) ? "Untitled project" : project.Title,
+            $"Analysis report · {code} · {program}", chapters, $"Computed by {program}. g = 9.81 m/s².");
+    }
+
+    // The build appends the commit after a plus sign.
+    private static string Version =>
+        typeof(Outline).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+}

@@ -1,0 +1,87 @@
+using FemSeismic.Reports.Document;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+/// <summary>What failed, what holds, and what no check covers.</summary>
+internal static class VerdictChapter
+{
+    public static Chapter Of(ProjectResults results, IReadOnlyList<CheckResult> worstFirst)
+    {
+        var failures = Coverage.Failures(results);
+        var gaps = Coverage.Gaps(results);
+        List<Block> blocks = [Headline(worstFirst, failures.Count, gaps.Count > 0)];
+        if (failures.Count > 0) blocks.AddRange([new Heading("Analyses that did not finish"), .. Excerpt.Bullets(failures)]);
+        if (worstFirst.Count > 0) blocks.Add(ByKind(worstFirst));
+        if (SafetyIndices(results) is { Rows.Count: > 0 } indices) blocks.Add(indices);
+        if (gaps.Count > 0)
+        {
+            blocks.AddRange(Excerpt.Table("NOT checked", [Column.Text("Analysis"), Column.Text("Items"), Column.Text("What and why")],
+                gaps.Count, i => gaps[i]));
+        }
+        if (results.Warnings.Count > 0)
+            blocks.AddRange([new Heading("Warnings"), .. Excerpt.Bullets([.. results.Warnings.Select(Coverage.Sentence)])]);
+        return new("verdict", "Verdict", blocks);
+    }
+
+    private static Banner Headline(IReadOnlyList<CheckResult> worstFirst, int failures, bool hasGaps)
+    {
+        string unfinished = $"{Number.Count(failures, "analysis", "analyses")} did not finish";
+        if (worstFirst.Count == 0)
+        {
+            return failures > 0
+                ? new(Tone.Bad, $"No verdict: {unfinished}", "Nothing was checked.")
+                : new(Tone.Plain, "No verdict: nothing was checked", "The results below say nothing about safety.");
+        }
+
+        var worst = worstFirst[0];
+        string made = Number.Count(worstFirst.Count, "check", "checks");
+        string governing = $"The worst ratio of demand to capacity is {Number.Ratio(worst.Check.Ratio)}: " +
+            $"{worst.Item}, {worst.Check.Name}, in analysis {worst.Analysis}.";
+        int exceeded = worstFirst.Count(result => !result.Check.Satisfied);
+        if (exceeded > 0)
+            return new(Tone.Bad, $"NOT satisfied: {Number.Whole(exceeded)} of {made}{(failures > 0 ? $"; {unfinished}" : "")}", governing);
+        if (failures > 0) return new(Tone.Bad, $"No verdict: {unfinished}", $"The rest of the run gave {made}. {governing}");
+
+        string holds = worstFirst.Count == 1 ? "The one check made is satisfied" : $"The {made} made are satisfied";
+        return hasGaps
+            ? new(Tone.Caution, $"{holds}, but not everything was checked", $"{governing} What was NOT checked is listed below.")
+            : new(Tone.Good, holds, $"{governing} The verdict covers these checks and nothing else.");
+    }
+
+    private static Table ByKind(IReadOnlyList<CheckResult> worstFirst)
+    {
+        List<Row> rows = [];
+        foreach (var kind in worstFirst.GroupBy(result => result.Check.Name))
+        {
+            var worst = kind.First();
+            int exceeded = kind.Count(result => !result.Check.Satisfied);
+            rows.Add(Outcome.Row(exceeded == 0, kind.Key, Number.Whole(kind.Count()), Number.Whole(exceeded),
+                Number.Ratio(worst.Check.Ratio), worst.Item, worst.Analysis));
+        }
+        return new("Checks made",
+        [
+            Column.Text("Check"), new("Made"), new("Failed"), new("Worst ratio"), Column.Text("Worst item"), Column.Text("Analysis"),
+            Column.Text("Outcome"),
+        ], rows);
+    }
+
+    private static Table SafetyIndices(ProjectResults results)
+    {
+        List<Row> rows = [];
+        foreach (var (name, analysis) in results.Analyses)
+        {
+            if (analysis is not CapacityResult capacity || Coverage.ReasonUnfinished(analysis) is not null) continue;
+            foreach (var (state, verdict) in capacity.LimitStates)
+            {
+                rows.Add(Outcome.Row(verdict.Satisfied, name, state, Number.Fixed(verdict.PgaCapacity, 3),
+                    Number.Fixed(verdict.PgaDemand, 3), Number.Ratio(verdict.Zeta)));
+            }
+        }
+        return new("Safety index ζE",
+        [
+            Column.Text("Analysis"), Column.Text("Limit state"), new("PGA capacity", "g"), new("PGA demand", "g"), new("ζE"),
+            Column.Text("Outcome"),
+        ], rows);
+    }
+}

@@ -1,0 +1,7 @@
+namespace FemSeismic.Reports.Document;
+
+/// <summary>What a report says, in no file format. Every string in it is plain text: only a writer makes markup.</summary>
+internal sealed record Report(string Title, string Subtitle, IReadOnlyList<Chapter> Chapters, string Colophon);
+
+/// <param name="Anchor">The name by which the contents refer to it; never a user's text.</param>
+internal sealed record Chapter(string Anchor, string Title, IReadOnlyList<Block> Blocks);

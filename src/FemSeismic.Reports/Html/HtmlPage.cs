@@ -1,0 +1,124 @@
+using System.Diagnostics;
+using FemSeismic.Reports.Document;
+
+namespace FemSeismic.Reports.Html;
+
+/// <summary>Writes a report as an HTML page.</summary>
+internal sealed class HtmlPage(TextWriter writer)
+{
+    public void Write(Report report)
+    {
+        Put($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{report.Title}</title>
+            <style>
+
+            """);
+        using (var styles = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("report.css")!))
+            writer.Write(styles.ReadToEnd());
+        Put($"</style>\n</head>\n<body>\n<header><h1>{report.Title}</h1><p>{report.Subtitle}</p></header>\n<nav><ol>");
+        foreach (var chapter in report.Chapters) Put($"<li><a href=\"#{chapter.Anchor}\">{chapter.Title}</a></li>");
+        Put($"</ol></nav>\n<main>\n");
+        foreach (var chapter in report.Chapters)
+        {
+            Put($"<section id=\"{chapter.Anchor}\">\n<h2>{chapter.Title}</h2>\n");
+            foreach (var block in chapter.Blocks) Write(block);
+            Put($"</section>\n");
+        }
+        Put($"</main>\n<footer>{report.Colophon}</footer>\n</body>\n</html>\n");
+    }
+
+    private void Write(Block block)
+    {
+        switch (block)
+        {
+            case Heading heading:
+                Put($"<h3>{heading.Text}</h3>\n");
+                break;
+            case Paragraph paragraph:
+                Put($"<p>{paragraph.Text}</p>\n");
+                break;
+            case Note note:
+                Put($"<p class=\"note\">{note.Text}</p>\n");
+                break;
+            case Banner banner:
+                Put($"<div class=\"banner {ClassOf(banner.Tone)}\"><strong>{banner.Headline}</strong> <p>{banner.Text}</p></div>\n");
+                break;
+            case Bullets bullets:
+                Put($"<ul>");
+                foreach (string item in bullets.Items) Put($"<li>{item}</li>\n");
+                Put($"</ul>\n");
+                break;
+            case Facts facts:
+                WriteFacts(facts.Items);
+                break;
+            case Table table:
+                WriteTable(table);
+                break;
+            case CheckList checks:
+                WriteChecks(checks);
+                break;
+            default:
+                throw new UnreachableException($"HTML has no form for {block.GetType().Name}.");
+        }
+    }
+
+    private void WriteFacts(IReadOnlyList<Fact> facts)
+    {
+        Put($"<dl>");
+        foreach (var fact in facts) Put($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>");
+        Put($"</dl>\n");
+    }
+
+    private void WriteTable(Table table)
+    {
+        Put($"<div class=\"table\"><table><caption>{table.Caption}</caption>\n<thead><tr>");
+        foreach (var column in table.Columns)
+        {
+            Put($"<th class=\"{ClassOf(column)}\">{column.Title}");
+            if (column.Unit.Length > 0) Put($" <small>{column.Unit}</small>");
+            Put($"</th>");
+        }
+        Put($"</tr></thead>\n<tbody>\n");
+        foreach (var row in table.Rows)
+        {
+            Put($"<tr class=\"{ClassOf(row.Tone)}\">");
+            for (int i = 0; i < row.Cells.Count; i++) Put($"<td class=\"{ClassOf(table.Columns[i])}\">{row.Cells[i]}</td>");
+            Put($"</tr>\n");
+        }
+        Put($"</tbody></table></div>\n");
+    }
+
+    private void WriteChecks(CheckList checks)
+    {
+        Put($"<div class=\"checks\"><div class=\"head\">");
+        foreach (var column in checks.Columns) Put($"<span class=\"{ClassOf(column)}\">{column.Title}</span> ");
+        Put($"</div>\n");
+        foreach (var check in checks.Items)
+        {
+            Put($"<details{(check.IsOpen ? " open" : "")}><summary class=\"{ClassOf(check.Line.Tone)}\">");
+            for (int i = 0; i < checks.Columns.Count; i++) Put($"<span class=\"{ClassOf(checks.Columns[i])}\">{check.Line.Cells[i]}</span> ");
+            Put($"</summary><div class=\"working\"><cite>{check.Clause}</cite> <p class=\"formula\">{check.Formula}</p>");
+            WriteFacts(check.Steps);
+            Put($"</div></details>\n");
+        }
+        Put($"</div>\n");
+    }
+
+    private static string ClassOf(Column column) => column.IsNumeric ? "n" : "t";
+
+    private static string ClassOf(Tone tone) => tone switch
+    {
+        Tone.Good => "good",
+        Tone.Caution => "caution",
+        Tone.Bad => "bad",
+        _ => "plain",
+    };
+
+    private void Put(Markup markup) => writer.Write(markup.ToString());
+}
