@@ -6,6 +6,8 @@ internal static class SparseSolver
     public static ISymbolicFactor Analyse(SymmetricPattern pattern, SolverOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
-        return new CSparseSymbolicFactor(pattern);
+        return options.Kind == SolverKind.CSparse
+            ? new CSparseSymbolicFactor(pattern)
+            : new SupernodalSymbolicFactor(pattern, options.Threads, Processor.WidestVector);
     }
 }

@@ -20,6 +20,9 @@ internal abstract unsafe class PanelKernels
 
     /// <summary>c −= A·b, with b of length 8.</summary>
     public abstract void SubtractProductVector(double* c, double* a, double* b, int rows);
+
+    /// <summary>Overwrites the first rows of X with U⁻¹ or U⁻ᵀ times them. U is upper triangular; its diagonal is taken as 1.</summary>
+    public abstract void SolveTriangle(double* x, double* upper, int rows, bool transposed);
 }
 
 // AggressiveOptimization keeps the kernels out of precompiled code, which may not use the processor's widest instructions.
@@ -67,6 +70,26 @@ internal sealed unsafe class PanelKernels<T> : PanelKernels where T : struct, IS
             T low = T.Load(b + lane), high = T.Load(b + lane + T.Count);
             double* row = a + lane;
             for (int i = 0; i < rows; i++, row += W) c[i] -= T.Sum(T.MultiplyAdd(T.Load(row), low, T.Load(row + T.Count) * high));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void SolveTriangle(double* x, double* upper, int rows, bool transposed)
+    {
+        for (int step = 1; step < rows; step++)
+        {
+            int i = transposed ? step : rows - 1 - step, first = transposed ? 0 : i + 1;
+            for (int lane = 0; lane < W; lane += 2 * T.Count)
+            {
+                T low = default, high = default;
+                for (int k = first; k < first + step; k++)
+                {
+                    T factor = T.Broadcast(upper[transposed ? k * W + i : i * W + k]);
+                    low = T.MultiplyAdd(T.Load(x + k * W + lane), factor, low);
+                    high = T.MultiplyAdd(T.Load(x + k * W + lane + T.Count), factor, high);
+                }
+                Subtract(x + i * W + lane, low, high);
+            }
         }
     }
 

@@ -107,6 +107,8 @@ internal static class Matrices
     {
         Assert.Equal(expected.Length, actual.Length);
         double scale = expected.Select(Math.Abs).DefaultIfEmpty().Max();
-        Assert.All(expected.Zip(actual), pair => Assert.InRange(pair.Second - pair.First, -tolerance * scale, tolerance * scale));
+        double error = 0;
+        for (int i = 0; i < expected.Length; i++) error = Math.Max(error, Math.Abs(actual[i] - expected[i]));
+        Assert.True(error <= tolerance * scale, FormattableString.Invariant($"Relative error {error / scale:G3}, over {tolerance:G3}."));
     }
 }
