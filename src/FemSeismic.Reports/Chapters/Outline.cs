@@ -1,6 +1,7 @@
 using System.Reflection;
 using FemSeismic.Ntc;
 using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Drawings;
 using FemSeismic.Results;
 
 namespace FemSeismic.Reports.Chapters;
@@ -14,6 +15,10 @@ internal static class Outline
         var checks = CheckRanking.WorstFirst(results.Checks);
         List<Chapter> chapters = [VerdictChapter.Of(results, checks)];
         if (results.Assumptions.Count > 0) chapters.Add(new("assumptions", "Assumptions", Excerpt.Bullets(results.Assumptions)));
+        if (results.Site is { } site) chapters.Add(SiteChapter.Of(results, site));
+        var drawings = new FrameDrawings(project);
+        if (project.Nodes.Count > 0 || results.Sections.Count > 0) chapters.Add(ModelChapter.Of(results, drawings));
+        chapters.AddRange(AnalysisChapters.Of(results, drawings));
         if (checks.Count > 0) chapters.Add(ChecksChapter.Of(checks));
 
         string code = project.Code == CodeEdition.NTC2008 ? "NTC 2008 and Circolare 617/2009" : "NTC 2018 and Circolare 7/2019";

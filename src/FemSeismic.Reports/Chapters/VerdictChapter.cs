@@ -10,7 +10,10 @@ internal static class VerdictChapter
     {
         var failures = Coverage.Failures(results);
         var gaps = Coverage.Gaps(results);
-        List<Block> blocks = [Headline(worstFirst, failures.Count, gaps.Count > 0)];
+        var headline = Headline(worstFirst, failures.Count, gaps.Count > 0);
+        List<Block> blocks = Instability(results) is { } unstable
+            ? [unstable, headline.Tone == Tone.Good ? headline with { Tone = Tone.Plain } : headline]
+            : [headline];
         if (failures.Count > 0) blocks.AddRange([new Heading("Analyses that did not finish"), .. Excerpt.Bullets(failures)]);
         if (worstFirst.Count > 0) blocks.Add(ByKind(worstFirst));
         if (SafetyIndices(results) is { Rows.Count: > 0 } indices) blocks.Add(indices);
@@ -47,6 +50,18 @@ internal static class VerdictChapter
         return hasGaps
             ? new(Tone.Caution, $"{holds}, but not everything was checked", $"{governing} What was NOT checked is listed below.")
             : new(Tone.Good, holds, $"{governing} The verdict covers these checks and nothing else.");
+    }
+
+    // A buckling factor is no check of the code, yet satisfied checks must not hide one below 1.
+    private static Banner? Instability(ProjectResults results)
+    {
+        List<string> names = [];
+        foreach (var (name, analysis) in results.Analyses)
+        {
+            if (analysis is BucklingResult { Factors: [<= 1, ..] }) names.Add(name);
+        }
+        if (names.Count == 0) return null;
+        return new(Tone.Bad, "Unstable", $"The structure buckles elastically under the loads of: {Excerpt.Names(names)}.");
     }
 
     private static Table ByKind(IReadOnlyList<CheckResult> worstFirst)

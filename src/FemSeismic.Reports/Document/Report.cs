@@ -1,6 +1,6 @@
 namespace FemSeismic.Reports.Document;
 
-/// <summary>What a report says, in no file format. Every string in it is plain text: only a writer makes markup.</summary>
+/// <summary>What a report says, in no file format. Every string in it but a picture's is plain text.</summary>
 internal sealed record Report(string Title, string Subtitle, IReadOnlyList<Chapter> Chapters, string Colophon);
 
 /// <param name="Anchor">The name by which the contents refer to it; never a user's text.</param>

@@ -60,6 +60,14 @@ internal sealed class HtmlPage(TextWriter writer)
             case Table table:
                 WriteTable(table);
                 break;
+            case Figure figure:
+                Put($"<figure>{figure.Picture}<figcaption>{figure.Caption}</figcaption></figure>\n");
+                break;
+            case Gallery gallery:
+                Put($"<div class=\"gallery\">");
+                foreach (var figure in gallery.Figures) Write(figure);
+                Put($"</div>\n");
+                break;
             case CheckList checks:
                 WriteChecks(checks);
                 break;
@@ -102,7 +110,8 @@ internal sealed class HtmlPage(TextWriter writer)
         foreach (var check in checks.Items)
         {
             Put($"<details{(check.IsOpen ? " open" : "")}><summary class=\"{ClassOf(check.Line.Tone)}\">");
-            for (int i = 0; i < checks.Columns.Count; i++) Put($"<span class=\"{ClassOf(checks.Columns[i])}\">{check.Line.Cells[i]}</span> ");
+            for (int i = 0; i < checks.Columns.Count; i++)
+                Put($"<span class=\"{ClassOf(checks.Columns[i])}\">{check.Line.Cells[i]}</span> ");
             Put($"</summary><div class=\"working\"><cite>{check.Clause}</cite> <p class=\"formula\">{check.Formula}</p>");
             WriteFacts(check.Steps);
             Put($"</div></details>\n");

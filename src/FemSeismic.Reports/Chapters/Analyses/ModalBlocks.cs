@@ -1,0 +1,65 @@
+using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Drawings;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+internal static class ModalBlocks
+{
+    public static List<Block> Tables(ModalResult result, int dimension)
+    {
+        List<Column> columns = [Column.Text("Mode"), new("Period", "s"), new("Frequency", "Hz")];
+        List<Fact> facts = [new("Modes", Number.Whole(result.Modes.Count))];
+        var cells = new List<string>[result.Modes.Count];
+        for (int i = 0; i < cells.Length; i++)
+            cells[i] = [Number.Whole(i + 1), Seconds(result.Modes[i].Period), Number.Significant(1 / result.Modes[i].Period)];
+
+        for (var axis = Direction.X; axis <= Direction.Z; axis++)
+        {
+            double mass = Along(result.TotalMass, axis), sum = 0;
+            if (mass <= 0 || dimension == 2 && axis == Direction.Y) continue;
+            columns.AddRange([new($"Mass {NameOf(axis)}", "%"), new($"Sum {NameOf(axis)}", "%")]);
+            for (int i = 0; i < cells.Length; i++)
+            {
+                double ratio = Along(result.Modes[i].MassRatio, axis);
+                cells[i].AddRange([Percent(ratio), Percent(sum += ratio)]);
+            }
+            facts.Add(new($"Participating mass {NameOf(axis)}", $"{Percent(sum)}% of {Number.WithUnit(mass, "t")}"));
+        }
+        const string Caption = "Modes and their shares of the mass that is free to move";
+        return [new Facts(facts), .. Excerpt.Table(Caption, columns, cells.Length, i => new(cells[i]))];
+    }
+
+    public static List<Block> Shapes(ModalResult result, FrameDrawings drawings) =>
+        drawings.Modes(result.Modes.Count, i => result.Modes[i].Shape, i =>
+        {
+            var mode = result.Modes[i];
+            string caption = $"Mode {Number.Whole(i + 1)}: T = {Seconds(mode.Period)} s";
+            for (var axis = Direction.X; axis <= Direction.Z; axis++)
+            {
+                double ratio = Along(mode.MassRatio, axis);
+                if (ratio >= 0.05) caption += $", {NameOf(axis)} {Number.Fixed(100 * ratio, 0)}%";
+            }
+            return caption;
+        });
+
+    /// <summary>The mode with the most participating mass; null where none has a share worth the name.</summary>
+    public static Mode? Fundamental(ModalResult result, Direction axis)
+    {
+        Mode? best = null;
+        foreach (var mode in result.Modes)
+        {
+            if (Along(mode.MassRatio, axis) > (best is null ? 0.05 : Along(best.MassRatio, axis))) best = mode;
+        }
+        return best;
+    }
+
+    private static string Seconds(double period) => period < 0.01 ? Number.Significant(period) : Number.Fixed(period, 3);
+
+    private static string Percent(double ratio) => Number.Fixed(100 * ratio, 1);
+
+    private static string NameOf(Direction axis) => axis switch { Direction.X => "X", Direction.Y => "Y", _ => "Z" };
+
+    private static double Along(ByDirection values, Direction axis) =>
+        axis switch { Direction.X => values.X, Direction.Y => values.Y, _ => values.Z };
+}

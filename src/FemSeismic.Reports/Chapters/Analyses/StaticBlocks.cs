@@ -1,0 +1,24 @@
+using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Drawings;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+internal static class StaticBlocks
+{
+    public static List<Block> Of(StaticAnalysis analysis, StaticResult result, int dimension, FrameDrawings drawings)
+    {
+        var response = result.Response;
+        var sum = response.ReactionSum;
+        int decimals = Number.DecimalsFor(Math.Max(1, Math.Max(Math.Abs(sum.X), Math.Max(Math.Abs(sum.Y), Math.Abs(sum.Z)))));
+        Fact Total(string axis, double force) => new($"Sum of reactions {axis}", $"{Number.Fixed(force, decimals)} kN");
+        List<Fact> facts = [new("Loads", Loading.Sum(analysis.Loads)), Loading.Equilibrium(analysis.Geometry), Total("X", sum.X)];
+        if (dimension == 3) facts.Add(Total("Y", sum.Y));
+        facts.Add(Total("Z", sum.Z));
+        return
+        [
+            new Facts(facts), drawings.Static(response), .. Extremes.Signed(response, response),
+            .. Reactions.Of("Reactions", response.Reactions, dimension),
+        ];
+    }
+}

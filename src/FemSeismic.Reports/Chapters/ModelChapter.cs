@@ -1,0 +1,136 @@
+using FemSeismic.Ntc;
+using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Drawings;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+/// <summary>The structure, its sections, its loads and its masses.</summary>
+internal static class ModelChapter
+{
+    public static Chapter Of(ProjectResults results, FrameDrawings drawings)
+    {
+        var project = results.Project;
+        List<Block> blocks = [];
+        if (project.Nodes.Count > 0) blocks.AddRange([Summary(results), drawings.Model()]);
+        if (results.Sections.Count > 0) blocks.AddRange(Sections(results));
+        if (project.LoadCases.Count > 0) blocks.AddRange(LoadCases(project));
+        if (results.Storeys.Count > 0) blocks.AddRange(Storeys(results));
+        return new("model", "Model", blocks);
+    }
+
+    private static Facts Summary(ProjectResults results)
+    {
+        var project = results.Project;
+        List<Fact> facts = [new("Frame", project.Dimension == 2 ? "plane (XZ)" : "space")];
+        void Count(string name, int count)
+        {
+            if (count > 0) facts.Add(new(name, Number.Whole(count)));
+        }
+        Count("Nodes", project.Nodes.Count);
+        Count("Members", project.Members.Count);
+        Count("Supports", project.Supports.Count);
+        Count("Springs", project.Springs.Count);
+        Count("Links", project.Links.Count);
+        Count("Rigid floors", project.Diaphragms.Count);
+        Count("Rigid bodies", project.RigidBodies.Count);
+        Count("Ties", project.Ties.Count);
+        facts.Add(new("Shear deformation", project.Options.ShearDeformation ? "where Av is known" : "ignored"));
+        if (results.SeismicWeight > 0)
+        {
+            facts.Add(new("Seismic weight, base included", Number.WithUnit(results.SeismicWeight, "kN")));
+            facts.Add(new("Source of mass", results.MassSource switch
+            {
+                MassSource.Loads => "loads G1 + G2 + ψ2·Q",
+                MassSource.Masses => "nodal masses",
+                _ => "nodal masses and loads G1 + G2 + ψ2·Q",
+            }));
+        }
+        return new(facts);
+    }
+
+    private static List<Block> Sections(ProjectResults results)
+    {
+        static string Scaled(double? value, double factor) => value > 0 ? Number.Significant(value.Value * factor) : Number.Absent;
+        return Excerpt.Table("Sections (gross properties)",
+        [
+            Column.Text("Section"), Column.Text("Shape"), Column.Text("Material"), new("A", "cm²"), new("Iy", "cm⁴"), new("Iz", "cm⁴"),
+            new("J", "cm⁴"), new("Wpl,y", "cm³"), new("Wpl,z", "cm³"),
+        ], results.Sections.Count, i =>
+        {
+            var (name, s) = results.Sections[i];
+            var section = results.Project.Sections[name];
+            string shape = ShapeOf(section) + (section.Cracked == 1 ? "" : $", stiffness × {Number.Short(section.Cracked)}");
+            return new([name, shape, MaterialOf(results.Project, section.Material), Scaled(s.A, 1e4), Scaled(s.Iy, 1e8), Scaled(s.Iz, 1e8),
+                Scaled(s.J, 1e8), Scaled(s.WplY, 1e6), Scaled(s.WplZ, 1e6)]);
+        });
+    }
+
+    private static string ShapeOf(Section section)
+    {
+        static string Sized(string shape, double b, double h) => $"{shape} {Number.Short(1000 * b)}×{Number.Short(1000 * h)} mm";
+        return section switch
+        {
+            CatalogueSection s => s.ColdFormed ? $"{s.Shape}, cold-formed" : s.Shape,
+            RectangleSection s => Sized("rectangle", s.B, s.H),
+            CircleSection s => $"circle ⌀{Number.Short(1000 * s.D)} mm",
+            TubeSection s => Sized("tube", s.D, s.T),
+            DoubleTeeSection s => Sized("I", s.B, s.H),
+            TeeSection s => Sized("T", s.B, s.H),
+            AngleSection s => Sized("L", s.B, s.H),
+            BoxSection s => Sized("box", s.B, s.H),
+            PolygonSection => "polygon",
+            _ => "generic",
+        };
+    }
+
+    private static string MaterialOf(Project project, string name)
+    {
+        var material = project.Materials[name];
+        List<string> given = [];
+        if (((material as Steel)?.Grade ?? (material as Concrete)?.Class) is { } grade && grade != name) given.Add(grade);
+        if (material is Steel { Fy: { } fy }) given.Add($"fy {Number.Short(fy)} MPa");
+        if (material.E is { } modulus) given.Add($"E {Number.Short(modulus)} MPa");
+        return given.Count == 0 ? name : $"{name} ({string.Join(", ", given)})";
+    }
+
+    private static List<Block> LoadCases(Project project) =>
+        Excerpt.Table("Load cases", [Column.Text("Case"), Column.Text("Kind"), Column.Text("Loads")], project.LoadCases.Count, i =>
+        {
+            var (name, loads) = project.LoadCases[i];
+            List<string> parts = loads.SelfWeight ? ["self-weight"] : [];
+            void Count(int count, string noun)
+            {
+                if (count > 0) parts.Add(Number.Count(count, noun, noun + "s"));
+            }
+            Count(loads.Nodal.Count, "nodal load");
+            Count(loads.Member.Count, "member load");
+            Count(loads.Settlements.Count, "settlement");
+            Count(loads.Snow.Count, "snow load");
+            Count(loads.Wind.Count, "wind load");
+            string kind = loads is { Kind: LoadKind.Q, Category: { } category } ? $"Q, category {category}" : loads.Kind.ToString();
+            return new([name, kind, parts.Count > 0 ? string.Join(", ", parts) : "none"]);
+        });
+
+    private static List<Block> Storeys(ProjectResults results)
+    {
+        bool isSpace = results.Project.Dimension == 3, hasStiffness = results.Storeys.Any(storey => storey.CentreOfStiffness is not null);
+        List<Column> columns =
+            [Column.Text("Storey"), new("Floor Z", "m"), new("Height", "m"), new("Mass", "t"), new("Centre of mass X", "m")];
+        if (isSpace) columns.Add(new("Centre of mass Y", "m"));
+        if (hasStiffness) columns.AddRange([new("Centre of stiffness X", "m"), new("Centre of stiffness Y", "m")]);
+        return Excerpt.Table("Storeys", columns, results.Storeys.Count, i =>
+        {
+            var storey = results.Storeys[i];
+            List<string> cells =
+            [
+                Number.Whole(i + 1), Number.Fixed(storey.Z, 2), Number.Fixed(storey.Height, 2), Number.Significant(storey.Mass),
+                Number.Fixed(storey.CentreOfMass.X, 2),
+            ];
+            if (isSpace) cells.Add(Number.Fixed(storey.CentreOfMass.Y, 2));
+            if (storey.CentreOfStiffness is { } centre) cells.AddRange([Number.Fixed(centre.X, 2), Number.Fixed(centre.Y, 2)]);
+            else if (hasStiffness) cells.AddRange([Number.Absent, Number.Absent]);
+            return new(cells);
+        });
+    }
+}

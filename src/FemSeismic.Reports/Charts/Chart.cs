@@ -1,0 +1,109 @@
+using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Graphics;
+
+namespace FemSeismic.Reports.Charts;
+
+/// <summary>A point in a chart's own units.</summary>
+internal readonly record struct Datum(double X, double Y);
+
+/// <summary>An XY plot with a grid, titled axes that include zero, and a legend.</summary>
+internal sealed class Chart(string xTitle, string yTitle)
+{
+    private const double Top = 10, RightMargin = 16;
+
+    private readonly List<Series> series = [];
+
+    private enum Form
+    {
+        Curve,
+        Dots,
+        Crosses,
+        Vertical,
+    }
+
+    public void Curve(string name, Pen pen, List<Datum> points) => Add(name, pen, Form.Curve, points);
+
+    public void Dots(string name, string colour, List<Datum> points) => Add(name, new(colour), Form.Dots, points);
+
+    public void Crosses(string name, string colour, List<Datum> points) => Add(name, new(colour, 2), Form.Crosses, points);
+
+    /// <summary>A line across the whole plot.</summary>
+    public void Vertical(string name, Pen pen, double x) => Add(name, pen, Form.Vertical, [new(x, 0)]);
+
+    public Figure Wide(string caption) => Draw(720, 290, caption);
+
+    /// <summary>For a gallery.</summary>
+    public Figure Narrow(string caption) => Draw(260, 220, caption);
+
+    private void Add(string name, Pen pen, Form form, List<Datum> points)
+    {
+        var finite = points.FindAll(point => double.IsFinite(point.X) && double.IsFinite(point.Y));
+        if (finite.Count > 0) series.Add(new(name, pen, form, finite));
+    }
+
+    private Figure Draw(double width, double plotHeight, string caption)
+    {
+        var (x, y) = Axes((int)(width / 65), (int)(plotHeight / 32));
+        double left = 28 + Math.Max(Canvas.WidthOf(y.Label(0)), Canvas.WidthOf(y.Label(y.Intervals)));
+        double right = width - RightMargin, bottom = Top + plotHeight;
+        Pixel At(double xShare, double yShare) => new(left + xShare * (right - left), bottom - yShare * plotHeight);
+
+        var canvas = new Canvas();
+        List<Pixel[]> grid = [];
+        for (int tick = 0; tick <= x.Intervals; tick++)
+        {
+            double share = (double)tick / x.Intervals;
+            grid.Add([At(share, 0), At(share, 1)]);
+            canvas.Text("x-tick", x.Label(tick), At(share, 0).Shifted(0, 12), "middle");
+        }
+        for (int tick = 0; tick <= y.Intervals; tick++)
+        {
+            double share = (double)tick / y.Intervals;
+            grid.Add([At(0, share), At(1, share)]);
+            canvas.Text("y-tick", y.Label(tick), At(0, share).Shifted(-6, 0), "end");
+        }
+        canvas.Lines("grid", new(Palette.Grid, 1), grid);
+        canvas.Line("axes", new(Palette.Grey, 1), At(0, 1), At(0, 0), At(1, 0));
+        canvas.Text("x-title", xTitle, At(0.5, 0).Shifted(0, 30), "middle");
+        canvas.UprightText("y-title", yTitle, new(9, Top + plotHeight / 2));
+
+        var legend = new Legend(canvas, width > 400 ? left : 8, width, bottom + 42);
+        foreach (var (name, pen, form, points) in series)
+        {
+            var pixels = new Pixel[points.Count];
+            for (int i = 0; i < pixels.Length; i++) pixels[i] = At(x.Share(points[i].X), y.Share(points[i].Y));
+            if (form is Form.Dots or Form.Crosses)
+            {
+                foreach (var pixel in pixels) Mark(canvas, "mark", form, pen, pixel);
+                Mark(canvas, "key", form, pen, legend.Add(name));
+                continue;
+            }
+            if (form == Form.Curve) canvas.Line("curve", pen, pixels);
+            else canvas.Line("vertical", pen, new(pixels[0].X, bottom), new(pixels[0].X, Top));
+            legend.AddLine(name, pen);
+        }
+        return canvas.ToFigure(width, legend.Bottom, caption);
+    }
+
+    private static void Mark(Canvas canvas, string role, Form form, Pen pen, Pixel at)
+    {
+        if (form == Form.Dots) canvas.Dot(role, pen.Colour, at, 5);
+        else canvas.Lines(role, pen, [[at.Shifted(-4, -4), at.Shifted(4, 4)], [at.Shifted(-4, 4), at.Shifted(4, -4)]]);
+    }
+
+    private (Axis X, Axis Y) Axes(int xIntervals, int yIntervals)
+    {
+        Datum least = default, greatest = default;
+        foreach (var one in series)
+        {
+            foreach (var point in one.Points)
+            {
+                least = new(Math.Min(least.X, point.X), Math.Min(least.Y, point.Y));
+                greatest = new(Math.Max(greatest.X, point.X), Math.Max(greatest.Y, point.Y));
+            }
+        }
+        return (new(least.X, greatest.X, xIntervals), new(least.Y, greatest.Y, yIntervals));
+    }
+
+    private sealed record Series(string Name, Pen Pen, Form Form, List<Datum> Points);
+}

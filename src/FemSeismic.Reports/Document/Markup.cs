@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace FemSeismic.Reports.Document;
+
+/// <summary>HTML or SVG written as an interpolated string: the literal parts are markup, and every hole is encoded as text.</summary>
+[InterpolatedStringHandler]
+internal readonly struct Markup(int literalLength, int formattedCount)
+{
+    private readonly StringBuilder source = new(literalLength + 8 * formattedCount);
+
+    public void AppendLiteral(string markup) => source.Append(markup);
+
+    public void AppendFormatted(string text)
+    {
+        foreach (char letter in text)
+        {
+            _ = letter switch
+            {
+                '&' => source.Append("&amp;"),
+                '<' => source.Append("&lt;"),
+                '>' => source.Append("&gt;"),
+                '"' => source.Append("&quot;"),
+                '\'' => source.Append("&#39;"),
+                // HTML and XML forbid these even as entities, which is how the framework's encoders would pass them on.
+                not ('\t' or '\n' or '\r') when char.IsControl(letter) || letter >= '\uFFFE' => source.Append('\uFFFD'),
+                _ => source.Append(letter),
+            };
+        }
+    }
+
+    /// <summary>A coordinate, to a tenth of a pixel.</summary>
+    public void AppendFormatted(double pixels) => source.Append(pixels.ToString("0.#", CultureInfo.InvariantCulture));
+
+    public void AppendFormatted(Picture picture) => source.Append(picture.Svg);
+
+    public override string ToString() => source.ToString();
+}

@@ -1,0 +1,85 @@
+using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Graphics;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Drawings;
+
+/// <summary>A displaced structure, to be drawn over the undeformed one.</summary>
+internal sealed class DeformedShape
+{
+    /// <summary>The largest displacement is drawn at about this share of the model's size.</summary>
+    private const double Amplitude = 0.07;
+
+    private readonly Frame frame;
+    private readonly List<MovedPoint[]> elastic = [], yielded = [], couplings = [];
+    private readonly List<MovedPoint> nodes = [];
+
+    /// <param name="members">Where given, the deflections computed along the members are used.</param>
+    /// <param name="inelastic">Members whose ends no longer turn with their nodes; they are drawn as chords.</param>
+    public DeformedShape(Frame frame, IdTable<Displacement> motions, IdTable<MemberResponse>? members = null,
+        HashSet<string>? inelastic = null)
+    {
+        this.frame = frame;
+        var project = frame.Project;
+        var atNodes = new Displacement[frame.Nodes.Count];
+        double turn = 0;
+        for (int i = 0; i < atNodes.Length; i++)
+        {
+            motions.TryGet(project.Nodes.Ids[i], out atNodes[i]);
+            nodes.Add(new(frame.Nodes[i], Vector.Translation(atNodes[i])));
+            turn = Math.Max(turn, Vector.Rotation(atNodes[i]).Length);
+        }
+        int segments = frame.IsLarge ? 1 : frame.Members.Count > 300 ? 4 : 10;
+        for (int i = 0; i < frame.Members.Count; i++)
+        {
+            var line = frame.Members[i];
+            string id = project.Members.Ids[i];
+            Displacement first = atNodes[line.FirstNode], second = atNodes[line.SecondNode];
+            if (inelastic?.Contains(id) == true) yielded.Add(line.Deflected(first, second, 1));
+            else if (!frame.IsLarge && members?.TryGet(id, out var member) == true && member!.Stations.Count > 2)
+                elastic.Add(line.Deflected(first, second, member.Stations));
+            else elastic.Add(line.Deflected(first, second, segments));
+        }
+        foreach (int[] pair in frame.Couplings) couplings.Add([nodes[pair[0]], nodes[pair[1]]]);
+
+        double peak = 0;
+        foreach (var node in nodes) peak = Math.Max(peak, node.Motion.Length);
+        foreach (var line in elastic)
+        {
+            foreach (var point in line) peak = Math.Max(peak, point.Motion.Length);
+        }
+        // Where nodes only twist, the translations are round-off, which must not be magnified into a shape.
+        Peak = peak > 1e-8 * turn * frame.Size ? peak : 0;
+    }
+
+    /// <summary>The largest translation of any point that is drawn.</summary>
+    public double Peak { get; }
+
+    /// <summary>The factor at which the shape is easy to read; 0 where nothing moves.</summary>
+    public double ReadableScale => Peak > 0 ? Amplitude * frame.Size / Peak : 0;
+
+    public Figure Draw(double scale, double width, double greatestHeight, string caption)
+    {
+        var ghost = frame.IsLarge ? frame.Box() : frame.Members.ConvertAll(member => member.AtRest());
+        List<Vector> extent = frame.IsLarge ? [] : frame.Extent;
+        if (frame.IsLarge) ghost.ForEach(edge => extent.AddRange(edge[0].Position, edge[1].Position));
+        // The same slack for every mode keeps the figures of a gallery at one scale.
+        double slack = Math.Max(Amplitude * frame.Size, scale * Peak);
+        var view = new View(frame.Project.Dimension, extent, slack, width, greatestHeight, new(5, 5));
+        var canvas = new Canvas();
+        void Layer(string role, Pen pen, List<MovedPoint[]> lines) =>
+            canvas.Lines(role, pen, lines.ConvertAll(line => Frame.Trace(view, line, scale)));
+
+        double lineWidth = frame.LineWidth * (width < 400 ? 0.8 : 1);
+        Layer("undeformed", new(Palette.Ghost, frame.IsLarge ? 1 : 0.7 * lineWidth), ghost);
+        frame.DrawSupports(canvas, view, 4);
+        Layer("deformed", new(Palette.Blue, lineWidth), elastic);
+        Layer("yielded", new(Palette.Red, 1.5 * lineWidth), yielded);
+        Layer("couplings", new Pen(Palette.Purple, lineWidth).Dashed, couplings);
+        if (frame.Members.Count == 0)
+        {
+            foreach (var node in nodes) canvas.Dot("node", Palette.Blue, view.At(node.Position + scale * node.Motion), 3);
+        }
+        return canvas.ToFigure(width, view.Height, caption);
+    }
+}

@@ -1,0 +1,77 @@
+using FemSeismic.Reports.Charts;
+using FemSeismic.Reports.Document;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Drawings;
+
+/// <summary>The drawings of one report. They share a budget, so that a large model gives a file that can still be sent.</summary>
+internal sealed class FrameDrawings(Project project)
+{
+    private const int MostShapes = 6;
+
+    /// <summary>Characters of SVG: in all, and about what one member takes in a large model.</summary>
+    private const int Budget = 2_500_000, PerMember = 25;
+
+    private readonly Frame frame = new(project);
+    private int spent;
+
+    private bool HasRoom => spent + (long)PerMember * frame.Members.Count <= Budget;
+
+    private string Key => frame.IsLarge
+        ? "Members are drawn straight; the grey box bounds the undeformed structure."
+        : "The undeformed structure is grey.";
+
+    private static Note LeftOut => new("Drawings are left out here to keep the file small. The CSV tables hold the results.");
+
+    public Block Model() => HasRoom ? Spend(ModelDrawing.Of(frame)) : LeftOut;
+
+    public Block Static(Response response) =>
+        HasRoom ? Magnified(new(frame, response.Displacements, response.Members), "Deformed shape", "") : LeftOut;
+
+    public Block Pushed(IdTable<Displacement> shape, HashSet<string> inelastic) => HasRoom
+        ? Magnified(new(frame, shape, inelastic: inelastic), "Shape at the last point",
+            inelastic.Count > 0 ? " Members that yielded, buckled or failed are orange, and drawn straight." : "")
+        : LeftOut;
+
+    public List<Block> Modes(int count, Func<int, IdTable<Displacement>> shapeOf, Func<int, string> captionOf) =>
+        Shapes(count, i =>
+        {
+            var shape = new DeformedShape(frame, shapeOf(i));
+            return Small(shape, shape.ReadableScale, captionOf(i) + (shape.Peak > 0 ? "" : " (no translation to draw)"));
+        });
+
+    /// <param name="shapes">Scaled so that the largest translation along any member is 1.</param>
+    public List<Block> BucklingModes(IReadOnlyList<IdTable<Displacement>> shapes, Func<int, string> captionOf) =>
+        Shapes(shapes.Count, i =>
+        {
+            var shape = new DeformedShape(frame, shapes[i]);
+            // Nodal values cannot show a member that bows between ends that hardly move.
+            return shape.Peak > 0.3
+                ? Small(shape, shape.ReadableScale, captionOf(i))
+                : Small(shape, shape.ReadableScale * shape.Peak, captionOf(i) + " (a member bows between its nodes, which is not drawn)");
+        });
+
+    private List<Block> Shapes(int count, Func<int, Figure> draw)
+    {
+        List<Figure> figures = [];
+        while (figures.Count < Math.Min(count, frame.IsLarge ? MostShapes / 2 : MostShapes) && HasRoom) figures.Add(draw(figures.Count));
+        if (figures.Count == 0) return count == 0 ? [] : [LeftOut];
+        string part = figures.Count < count ? $"The first {Number.Whole(figures.Count)} of {Number.Whole(count)} modes. " : "";
+        return [new Gallery(figures), new Note($"{part}Scale and sign are arbitrary. {Key}")];
+    }
+
+    private Figure Small(DeformedShape shape, double scale, string caption) => Spend(shape.Draw(scale, 270, 270, caption));
+
+    private Block Magnified(DeformedShape shape, string title, string remark)
+    {
+        if (shape.Peak == 0) return new Note("No point of the structure translates, so there is no shape to draw.");
+        double scale = Axis.RoundUp(0.6 * shape.ReadableScale);
+        return Spend(shape.Draw(scale, 720, 340, $"{title}, displacements × {Number.Short(scale)}. {Key}{remark}"));
+    }
+
+    private Figure Spend(Figure figure)
+    {
+        spent += figure.Picture.Svg.Length;
+        return figure;
+    }
+}

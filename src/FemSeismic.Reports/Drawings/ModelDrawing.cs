@@ -1,0 +1,88 @@
+using FemSeismic.Reports.Charts;
+using FemSeismic.Reports.Document;
+using FemSeismic.Reports.Graphics;
+
+namespace FemSeismic.Reports.Drawings;
+
+/// <summary>The undeformed structure with its supports, releases, axes and scale.</summary>
+internal static class ModelDrawing
+{
+    private const double Width = 720, GreatestHeight = 420, SideRoom = 70;
+    private const int MostLabelledNodes = 40, LongestLabel = 12;
+
+    public static Figure Of(Frame frame)
+    {
+        var project = frame.Project;
+        var view = new View(project.Dimension, frame.Extent, 0, Width, GreatestHeight, new(SideRoom, 24));
+        var canvas = new Canvas();
+        double foot = view.Height + 24;
+        var legend = new Legend(canvas, SideRoom, Width, foot + 12);
+        void Layer(string role, string name, Pen pen, List<Pixel[]> lines)
+        {
+            canvas.Lines(role, pen, lines);
+            if (lines.Count > 0) legend.AddLine(name, pen with { Width = Math.Max(pen.Width, 1) });
+        }
+
+        List<Pixel[]> beams = [], trusses = [], bedded = [], couplings = [];
+        for (int i = 0; i < frame.Members.Count; i++)
+        {
+            var layer = project.Members[i].Value.Winkler is not null ? bedded : frame.Members[i].IsTruss ? trusses : beams;
+            layer.Add(Frame.Trace(view, frame.Members[i].AtRest(), 0));
+        }
+        foreach (int[] pair in frame.Couplings) couplings.Add([view.At(frame.Nodes[pair[0]]), view.At(frame.Nodes[pair[1]])]);
+        Layer("beams", "beam or column", new(Palette.Ink, frame.LineWidth), beams);
+        Layer("trusses", "truss", new(Palette.Blue, 0.8 * frame.LineWidth), trusses);
+        Layer("bedded", "on a Winkler bed", new(Palette.Green, 2 * frame.LineWidth), bedded);
+        Layer("couplings", "link or rigid body", new Pen(Palette.Purple, frame.LineWidth).Dashed, couplings);
+        frame.DrawSupports(canvas, view, project.Dimension == 2 ? 7 : 5, legend);
+        if (!frame.IsLarge) DrawPins(canvas, view, frame, legend);
+        if (frame.Nodes.Count <= MostLabelledNodes) DrawNodes(canvas, view, frame);
+        DrawAxes(canvas, view, project.Dimension, new(14, foot - 12));
+        DrawScale(canvas, view, new(Width - 8, foot - 4));
+        return canvas.ToFigure(Width, legend.Bottom, project.Dimension == 2 ? "The model: elevation." : "The model: axonometric view.");
+    }
+
+    private static void DrawPins(Canvas canvas, View view, Frame frame, Legend legend)
+    {
+        List<Pixel> pins = [];
+        foreach (var member in frame.Members)
+        {
+            var span = member.End - member.Start;
+            var inwards = Math.Min(0.25, 9 / (view.PixelsPerMetre * span.Length)) * span;
+            if (member.IsPinnedAt(atStart: true)) pins.Add(view.At(member.Start + inwards));
+            if (member.IsPinnedAt(atStart: false)) pins.Add(view.At(member.End - inwards));
+        }
+        foreach (var pin in pins) canvas.Dot("pin", Palette.Red, pin, 1.5 + frame.LineWidth);
+        if (pins.Count > 0) canvas.Dot("key", Palette.Red, legend.Add("moment release"), 3.5);
+    }
+
+    private static void DrawNodes(Canvas canvas, View view, Frame frame)
+    {
+        for (int i = 0; i < frame.Nodes.Count; i++)
+        {
+            var at = view.At(frame.Nodes[i]);
+            string id = frame.Project.Nodes.Ids[i];
+            canvas.Dot("node", Palette.Ink, at, 2.8);
+            canvas.Text("node-id", id.Length > LongestLabel ? id[..LongestLabel] + "…" : id, at.Shifted(5, -9), colour: Palette.Grey);
+        }
+    }
+
+    private static void DrawAxes(Canvas canvas, View view, int dimension, Pixel origin)
+    {
+        void Arm(string name, Vector direction)
+        {
+            canvas.Line("triad", new(Palette.Grey, 1.2), origin, view.Towards(origin, direction, 26));
+            canvas.Text("triad", name, view.Towards(origin, direction, 37), "middle", Palette.Grey);
+        }
+        Arm("X", new(1, 0, 0));
+        if (dimension == 3) Arm("Y", new(0, 1, 0));
+        Arm("Z", new(0, 0, 1));
+    }
+
+    private static void DrawScale(Canvas canvas, View view, Pixel end)
+    {
+        double metres = Axis.RoundUp(50 / view.PixelsPerMetre), length = metres * view.PixelsPerMetre;
+        canvas.Line("scale", new(Palette.Grey, 1.2), end.Shifted(-length, -4), end.Shifted(-length, 0), end, end.Shifted(0, -4));
+        canvas.Text("scale", $"{Number.Short(metres)} m", end.Shifted(-length / 2, -10), "middle", Palette.Grey);
+    }
+}

@@ -1,0 +1,31 @@
+namespace FemSeismic.Reports.Graphics;
+
+/// <summary>Keys that flow in rows under a plot or a drawing.</summary>
+internal sealed class Legend(Canvas canvas, double left, double right, double top)
+{
+    private const double RowHeight = 17, SampleWidth = 22;
+    private const int LongestName = 60;
+
+    private Pixel next = new(left, top + RowHeight / 2);
+    private bool isEmpty = true;
+
+    public double Bottom => isEmpty ? top : next.Y + RowHeight / 2;
+
+    public void AddLine(string name, Pen pen)
+    {
+        var middle = Add(name);
+        canvas.Line("key", pen, middle.Shifted(-SampleWidth / 2, 0), middle.Shifted(SampleWidth / 2, 0));
+    }
+
+    /// <summary>Writes a name, and returns the middle of the place for its sample.</summary>
+    public Pixel Add(string name)
+    {
+        string shown = name.Length > LongestName ? $"{name[..(LongestName / 2)]}…{name[^(LongestName / 2)..]}" : name;
+        double width = SampleWidth + 5 + Canvas.WidthOf(shown);
+        if (!isEmpty && next.X + width > right) next = new(left, next.Y + RowHeight);
+        var at = next;
+        canvas.Text("legend", shown, at.Shifted(SampleWidth + 5, 0));
+        (next, isEmpty) = (at.Shifted(width + 10, 0), false);
+        return at.Shifted(SampleWidth / 2, 0);
+    }
+}

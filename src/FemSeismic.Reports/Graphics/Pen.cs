@@ -1,0 +1,27 @@
+namespace FemSeismic.Reports.Graphics;
+
+/// <param name="Dashes">Lengths of dashes and gaps in pixels, as SVG lists them.</param>
+internal sealed record Pen(string Colour, double Width = 1.6, string Dashes = "none")
+{
+    public Pen Dashed => this with { Dashes = "6 4" };
+
+    public Pen Dotted => this with { Dashes = "1 4" };
+}
+
+/// <summary>Colours that stay apart for colour-blind readers (after Okabe and Ito).</summary>
+internal static class Palette
+{
+    public const string Ink = "#1b2430";
+    public const string Grey = "#6b7684";
+    public const string Ghost = "#b9c0c9";
+    public const string Grid = "#e3e7ec";
+    public const string Blue = "#0072b2";
+    public const string Red = "#d55e00";
+    public const string Green = "#009e73";
+    public const string Purple = "#b5568c";
+    public const string Amber = "#e69f00";
+
+    public static string Nth(int index) => (index % 5) switch { 0 => Blue, 1 => Red, 2 => Green, 3 => Purple, _ => Amber };
+
+    public static string OfLimitState(string state) => state switch { "SLO" => Green, "SLD" => Amber, "SLV" => Red, _ => Purple };
+}
