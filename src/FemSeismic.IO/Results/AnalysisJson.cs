@@ -1,0 +1,171 @@
+using System.Diagnostics;
+using FemSeismic.Results;
+
+namespace FemSeismic.IO.Results;
+
+/// <summary>Writes one entry of the summary's analyses.</summary>
+internal static class AnalysisJson
+{
+    public static void Write(JsonLayout json, string name, Analysis analysis, AnalysisResult result)
+    {
+        using var scope = json.Object(name);
+        json.Write("type", ResultNames.TypeOf(analysis));
+        switch (result)
+        {
+            case FailedAnalysis failed: json.Write("error", failed.Reason); break;
+            case StaticResult statics: ResponseJson.Write(json, statics.Response); break;
+            case CombinationsResult envelope: WriteEnvelope(json, envelope); break;
+            case BucklingResult buckling: json.WriteNumbers("factors", buckling.Factors, factor => factor); break;
+            case ModalResult modal: WriteModes(json, modal); break;
+            case SeismicResult seismic: WriteSeismic(json, seismic); break;
+            case PushoverResult pushover: WritePushover(json, pushover); break;
+            case CapacityResult capacity: WriteCapacity(json, capacity); break;
+            default: throw new UnreachableException($"The summary has no form for {result.GetType().Name}.");
+        }
+    }
+
+    private static void WriteEnvelope(JsonLayout json, CombinationsResult envelope)
+    {
+        using (json.Object("combinations"))
+        {
+            foreach (var (name, factors) in envelope.Combinations)
+            {
+                using var entry = json.Leaf(name);
+                foreach (var (loadCase, factor) in factors) json.Write(loadCase, factor);
+            }
+        }
+        using (json.Object("min")) ResponseJson.Write(json, envelope.Min);
+        using (json.Object("max")) ResponseJson.Write(json, envelope.Max);
+    }
+
+    private static void WriteModes(JsonLayout json, ModalResult modal)
+    {
+        json.WriteNumbers("periods", modal.Modes, mode => mode.Period);
+        ByMode("mass_ratio", mode => mode.MassRatio);
+        ByMode("participation", mode => mode.Participation);
+        ByAxis("total_mass", modal.TotalMass);
+        ByAxis("mass_with_supports", modal.MassWithSupports);
+
+        void ByMode(string key, Func<Mode, ByDirection> of)
+        {
+            using var scope = json.Object(key);
+            json.WriteNumbers("X", modal.Modes, mode => of(mode).X);
+            json.WriteNumbers("Y", modal.Modes, mode => of(mode).Y);
+            json.WriteNumbers("Z", modal.Modes, mode => of(mode).Z);
+        }
+
+        void ByAxis(string key, ByDirection value)
+        {
+            using var scope = json.Leaf(key);
+            json.Write("X", value.X);
+            json.Write("Y", value.Y);
+            json.Write("Z", value.Z);
+        }
+    }
+
+    private static void WriteSeismic(JsonLayout json, SeismicResult seismic)
+    {
+        json.Write("limit_state", seismic.LimitState.ToString());
+        json.Write("q", seismic.Q);
+        SummaryJson.WriteSteps(json, "q_steps", seismic.BehaviourSteps);
+        if (seismic.Modes is not null)
+        {
+            using (json.Object("modes")) WriteModes(json, seismic.Modes);
+        }
+        foreach (var (axis, direction) in seismic.Directions)
+        {
+            using (json.Object(axis)) WriteDirection(json, direction);
+        }
+        if (seismic.Combined is null) json.WriteNull("combined");
+        else using (json.Object("combined")) ResponseJson.Write(json, seismic.Combined);
+    }
+
+    private static void WriteDirection(JsonLayout json, DirectionResult direction)
+    {
+        json.Write("period", direction.Period);
+        if (direction.Periods is { } estimates)
+        {
+            using var scope = json.Leaf("period_estimates");
+            json.Write("modal", estimates.Modal);
+            json.Write("height", estimates.Height);
+            json.Write("displacement", estimates.Displacement);
+            json.Write("C1", estimates.C1);
+        }
+        json.Write("Sd", direction.Sd);
+        if (direction.Lambda is { } lambda) json.Write("lambda", lambda);
+        json.Write("base_shear", direction.BaseShear);
+        json.Write("mu_d", direction.MuD);
+        json.Write("eccentricity", direction.Eccentricity);
+        using (json.List("storeys"))
+        {
+            foreach (var storey in direction.Storeys)
+            {
+                using var entry = json.Leaf();
+                json.Write("force", storey.Force);
+                json.Write("shear", storey.Shear);
+                json.Write("displacement", storey.Displacement);
+                json.Write("drift", storey.Drift);
+                json.Write("max_drift", storey.MaxDrift);
+                json.Write("theta", storey.Theta);
+            }
+        }
+        ResponseJson.Write(json, direction.Response);
+    }
+
+    private static void WritePushover(JsonLayout json, PushoverResult pushover)
+    {
+        json.Write("stop", ResultNames.SnakeCase(pushover.Stop));
+        json.Write("stop_detail", pushover.StopDetail);
+        WriteCapacity(json, pushover);
+        using (json.List("events"))
+        {
+            foreach (var change in pushover.Events)
+            {
+                using var entry = json.Leaf();
+                json.Write("member", change.Member);
+                json.Write("location", change.Location);
+                json.Write("kind", change.Kind);
+                json.Write("displacement", change.Displacement);
+                json.Write("base_shear", change.BaseShear);
+            }
+        }
+        ResponseJson.Write(json, "final_displacements", pushover.FinalShape);
+    }
+
+    private static void WriteCapacity(JsonLayout json, CapacityResult capacity)
+    {
+        using (json.Object("curve"))
+        {
+            json.WriteNumbers("displacement", capacity.Curve.Displacement, value => value);
+            json.WriteNumbers("base_shear", capacity.Curve.BaseShear, value => value);
+        }
+        if (capacity.Sdof is null) json.WriteNull("sdof");
+        else WriteSdof(json, capacity.Sdof);
+        json.Write("search", ResultNames.SnakeCase(capacity.Search));
+        using var scope = json.Object("limit_states");
+        foreach (var (name, state) in capacity.LimitStates)
+        {
+            using var entry = json.Leaf(name);
+            json.Write("demand", state.Demand);
+            json.Write("capacity", state.Capacity);
+            json.Write("q_star", state.QStar);
+            json.Write("pga_demand", state.PgaDemand);
+            json.Write("pga_capacity", state.PgaCapacity);
+            json.Write("return_period_capacity", state.ReturnPeriodCapacity);
+            json.Write("zeta", state.Zeta);
+            json.Write("satisfied", state.Satisfied);
+        }
+    }
+
+    private static void WriteSdof(JsonLayout json, Sdof sdof)
+    {
+        using var scope = json.Object("sdof");
+        json.Write("gamma", sdof.Gamma);
+        json.Write("mass", sdof.Mass);
+        json.Write("stiffness", sdof.Stiffness);
+        json.Write("yield_force", sdof.YieldForce);
+        json.Write("yield_displacement", sdof.YieldDisplacement);
+        json.Write("ultimate_displacement", sdof.UltimateDisplacement);
+        json.Write("period", sdof.Period);
+    }
+}

@@ -1,0 +1,121 @@
+using System.Diagnostics;
+using FemSeismic.Results;
+using static FemSeismic.IO.Results.CsvTable;
+
+namespace FemSeismic.IO.Results;
+
+/// <summary>Writes the tables of one analysis.</summary>
+internal static class AnalysisTables
+{
+    public static void Write(TableSource open, AnalysisResult result)
+    {
+        switch (result)
+        {
+            case FailedAnalysis: break;
+            case StaticResult statics: WriteStatic(open, statics); break;
+            case CombinationsResult envelope: WriteEnvelope(open, envelope); break;
+            case BucklingResult buckling: WriteBuckling(open, buckling); break;
+            case ModalResult modal: WriteModes(open, modal); break;
+            case SeismicResult seismic: WriteSeismic(open, seismic); break;
+            case PushoverResult pushover: WritePushover(open, pushover); break;
+            case CapacityResult capacity: WriteCapacity(open, capacity); break;
+            default: throw new UnreachableException($"There are no tables for {result.GetType().Name}.");
+        }
+    }
+
+    private static void WriteStatic(TableSource open, StaticResult statics)
+    {
+        using var tables = new ResponseTables(open);
+        tables.Add(statics.Response);
+    }
+
+    private static void WriteEnvelope(TableSource open, CombinationsResult envelope)
+    {
+        using var table = open("combinations", "combination", "load_case", "factor");
+        foreach (var (name, factors) in envelope.Combinations)
+        {
+            foreach (var (loadCase, factor) in factors) table.Row([name, loadCase], factor);
+        }
+        using var tables = new ResponseTables(open, "bound");
+        tables.Add(envelope.Min, "min");
+        tables.Add(envelope.Max, "max");
+    }
+
+    private static void WriteBuckling(TableSource open, BucklingResult buckling)
+    {
+        using var table = open("factors", "mode", "factor");
+        for (int i = 0; i < buckling.Factors.Count; i++) table.Row([Cell(i + 1)], buckling.Factors[i]);
+        WriteShapes(open, buckling.Shapes);
+    }
+
+    private static void WriteModes(TableSource open, ModalResult modal)
+    {
+        using var table = open("modes", "mode", "period [s]", "frequency [Hz]", "mass_ratio_X", "mass_ratio_Y", "mass_ratio_Z",
+            "participation_X", "participation_Y", "participation_Z");
+        for (int i = 0; i < modal.Modes.Count; i++)
+        {
+            Mode m = modal.Modes[i];
+            table.Row([Cell(i + 1)], m.Period, 1 / m.Period, m.MassRatio.X, m.MassRatio.Y, m.MassRatio.Z,
+                m.Participation.X, m.Participation.Y, m.Participation.Z);
+        }
+        WriteShapes(open, [.. modal.Modes.Select(mode => mode.Shape)]);
+    }
+
+    // A shape has a scale but no unit.
+    private static void WriteShapes(TableSource open, IReadOnlyList<IdTable<Displacement>> shapes)
+    {
+        using var table = open("mode_shapes", "mode", "node", "ux", "uy", "uz", "rx", "ry", "rz");
+        for (int i = 0; i < shapes.Count; i++) ResponseTables.Add(table, [Cell(i + 1)], shapes[i]);
+    }
+
+    private static void WriteSeismic(TableSource open, SeismicResult seismic)
+    {
+        if (seismic.Modes is not null) WriteModes(open, seismic.Modes);
+        using var shears = open("base_shear", "direction", "period [s]", "Sd [g]", "lambda", "base_shear [kN]", "mu_d", "eccentricity [m]");
+        using var periods = open("period_estimates", "direction", "modal [s]", "height [s]", "displacement [s]", "C1");
+        using var storeys = open("storeys", "direction", "storey", "force [kN]", "shear [kN]", "displacement [m]", "drift [m]",
+            "max_drift [m]", "theta");
+        using var tables = new ResponseTables(open, "direction");
+        foreach (var (axis, d) in seismic.Directions)
+        {
+            shears.Row([axis], d.Period, d.Sd, d.Lambda ?? Empty, d.BaseShear, d.MuD, d.Eccentricity);
+            if (d.Periods is { } p) periods.Row([axis], p.Modal, p.Height, p.Displacement, p.C1);
+            for (int i = 0; i < d.Storeys.Count; i++)
+            {
+                StoreyResponse s = d.Storeys[i];
+                storeys.Row([axis, Cell(i + 1)], s.Force, s.Shear, s.Displacement, s.Drift, s.MaxDrift, s.Theta);
+            }
+            tables.Add(d.Response, axis);
+        }
+        if (seismic.Combined is not null) tables.Add(seismic.Combined, "combined");
+    }
+
+    private static void WritePushover(TableSource open, PushoverResult pushover)
+    {
+        WriteCapacity(open, pushover);
+        using var events = open("events", "member", "location", "kind", "displacement [m]", "base_shear [kN]");
+        foreach (var e in pushover.Events) events.Row([e.Member, e.Location, e.Kind], e.Displacement, e.BaseShear);
+        using var shape = open("final_displacements", ResponseTables.DisplacementHeader);
+        ResponseTables.Add(shape, [], pushover.FinalShape);
+    }
+
+    private static void WriteCapacity(TableSource open, CapacityResult capacity)
+    {
+        using var curve = open("curve", "displacement [m]", "base_shear [kN]");
+        for (int i = 0; i < capacity.Curve.Displacement.Count; i++)
+            curve.Row([], capacity.Curve.Displacement[i], capacity.Curve.BaseShear[i]);
+
+        using var sdof = open("sdof", "gamma", "mass [t]", "stiffness [kN/m]", "yield_force [kN]", "yield_displacement [m]",
+            "ultimate_displacement [m]", "period [s]");
+        if (capacity.Sdof is { } b)
+            sdof.Row([], b.Gamma, b.Mass, b.Stiffness, b.YieldForce, b.YieldDisplacement, b.UltimateDisplacement, b.Period);
+
+        using var states = open("limit_states", "limit_state", "satisfied", "demand [m]", "capacity [m]", "q_star", "pga_demand [g]",
+            "pga_capacity [g]", "return_period_capacity [years]", "zeta");
+        foreach (var (name, s) in capacity.LimitStates)
+        {
+            states.Row([name, Cell(s.Satisfied)], s.Demand, s.Capacity, s.QStar, s.PgaDemand, s.PgaCapacity,
+                s.ReturnPeriodCapacity ?? Empty, s.Zeta);
+        }
+    }
+}

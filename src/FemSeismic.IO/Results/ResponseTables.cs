@@ -1,0 +1,51 @@
+using FemSeismic.Results;
+
+namespace FemSeismic.IO.Results;
+
+/// <summary>The tables of displacements, reactions and forces of one analysis.</summary>
+/// <param name="keys">The leading columns that tell its responses apart, such as the direction.</param>
+internal sealed class ResponseTables(TableSource open, params string[] keys) : IDisposable
+{
+    private readonly CsvTable displacements = open("displacements", [.. keys, .. DisplacementHeader]);
+    private readonly CsvTable reactions = open("reactions", [.. keys, "node", .. GlobalForces]);
+    private readonly CsvTable links = open("link_forces", [.. keys, "link", .. GlobalForces]);
+    private readonly CsvTable ends = open("member_forces", [.. keys, "member", "end", .. LocalForces]);
+    private readonly CsvTable stations = open("stations", [.. keys, "member", "x [m]", .. LocalForces, "dx [m]", "dy [m]", "dz [m]"]);
+
+    public static string[] DisplacementHeader => ["node", "ux [m]", "uy [m]", "uz [m]", "rx [rad]", "ry [rad]", "rz [rad]"];
+
+    private static string[] GlobalForces => ["fx [kN]", "fy [kN]", "fz [kN]", "mx [kNm]", "my [kNm]", "mz [kNm]"];
+
+    private static string[] LocalForces => ["N [kN]", "Vy [kN]", "Vz [kN]", "T [kNm]", "My [kNm]", "Mz [kNm]"];
+
+    public static void Add(CsvTable table, string[] labels, IdTable<Displacement> displacements)
+    {
+        foreach (var (node, u) in displacements) table.Row([.. labels, node], u.Ux, u.Uy, u.Uz, u.Rx, u.Ry, u.Rz);
+    }
+
+    /// <param name="labels">The response's cells in the leading columns.</param>
+    public void Add(Response response, params string[] labels)
+    {
+        Add(displacements, labels, response.Displacements);
+        foreach (var (node, r) in response.Reactions) reactions.Row([.. labels, node], r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz);
+        foreach (var (link, r) in response.Links) links.Row([.. labels, link], r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz);
+        foreach (var (id, member) in response.Members)
+        {
+            AddEnd([.. labels, id, "start"], member.Start);
+            AddEnd([.. labels, id, "end"], member.End);
+            for (int i = 0; i < member.Stations.Count; i++)
+            {
+                var (x, f, d) = member.Stations[i];
+                stations.Row([.. labels, id], x, f.N, f.Vy, f.Vz, f.T, f.My, f.Mz, d.X, d.Y, d.Z);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        // Each is closed even if a full disk makes another throw.
+        using CsvTable a = displacements, b = reactions, c = links, d = ends, e = stations;
+    }
+
+    private void AddEnd(string[] cells, SectionForces f) => ends.Row(cells, f.N, f.Vy, f.Vz, f.T, f.My, f.Mz);
+}

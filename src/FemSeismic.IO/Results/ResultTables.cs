@@ -1,0 +1,81 @@
+using FemSeismic.Results;
+using static FemSeismic.IO.Results.CsvTable;
+
+namespace FemSeismic.IO.Results;
+
+/// <summary>Opens the table of one kind of result.</summary>
+internal delegate CsvTable TableSource(string kind, params string[] header);
+
+/// <summary>Writes tables/*.csv: the tables of the whole project, and NAME-KIND.csv for each analysis.</summary>
+internal static class ResultTables
+{
+    public const string FolderName = "tables";
+
+    /// <param name="create">Makes a file from its path within the results folder.</param>
+    public static void Write(ProjectResults results, Func<string, Stream> create)
+    {
+        TableSource open = Source("");
+        if (results.Site is not null) WriteSite(open, results.Site);
+        WriteSections(open, results.Sections);
+        WriteStoreys(open, results.Storeys);
+        WriteChecks(open, results.Checks);
+        WriteOmissions(open, results.NotChecked);
+
+        // From all of the project's analyses, so that running only some does not rename their tables.
+        var stems = FileStems.Of(results.Project.Analyses.Ids);
+        // No kind holds a hyphen, so two names never give one file; and CON-modes.csv, unlike CON.modes.csv, is no device on Windows.
+        foreach (var (name, result) in results.Analyses) AnalysisTables.Write(Source(stems[name] + "-"), result);
+
+        TableSource Source(string prefix) => (kind, header) => new(() => create($"{FolderName}/{prefix}{kind}.csv"), header);
+    }
+
+    private static void WriteSite(TableSource open, SiteResult site)
+    {
+        using var table = open("site", "limit_state", "return_period [years]", "ag [g]", "F0", "Tc_star [s]", "S",
+            "TB [s]", "TC [s]", "TD [s]");
+        foreach (var (name, s) in site.LimitStates) table.Row([name], s.ReturnPeriod, s.Ag, s.F0, s.TcStar, s.S, s.TB, s.TC, s.TD);
+    }
+
+    private static void WriteSections(TableSource open, IdTable<SectionResult> sections)
+    {
+        using var table = open("sections", "section", "A [m2]", "Iy [m4]", "Iz [m4]", "Iyz [m4]", "J [m4]", "Avy [m2]", "Avz [m2]",
+            "Wel_y [m3]", "Wel_z [m3]", "Wpl_y [m3]", "Wpl_z [m3]");
+        foreach (var (name, s) in sections)
+        {
+            table.Row([name], s.A, s.Iy, s.Iz, s.Iyz, s.J, s.Avy ?? Empty, s.Avz ?? Empty,
+                s.WelY ?? Empty, s.WelZ ?? Empty, s.WplY ?? Empty, s.WplZ ?? Empty);
+        }
+    }
+
+    private static void WriteStoreys(TableSource open, IReadOnlyList<Storey> storeys)
+    {
+        using var table = open("storeys", "storey", "z [m]", "height [m]", "mass [t]",
+            "centre_of_mass_x [m]", "centre_of_mass_y [m]", "centre_of_stiffness_x [m]", "centre_of_stiffness_y [m]");
+        for (int i = 0; i < storeys.Count; i++)
+        {
+            Storey s = storeys[i];
+            table.Row([Cell(i + 1)], s.Z, s.Height, s.Mass, s.CentreOfMass.X, s.CentreOfMass.Y,
+                s.CentreOfStiffness?.X ?? Empty, s.CentreOfStiffness?.Y ?? Empty);
+        }
+    }
+
+    private static void WriteChecks(TableSource open, IReadOnlyList<CheckResult> checks)
+    {
+        using var table = open("checks", "analysis", "item", "name", "clause", "satisfied", "unit", "demand", "capacity", "ratio");
+        foreach (var row in checks)
+        {
+            var check = row.Check;
+            table.Row([row.Analysis, row.Item, check.Name, check.Clause, Cell(check.Satisfied), check.Demand.Unit],
+                check.Demand.Value, check.Capacity.Value, check.Ratio);
+        }
+    }
+
+    private static void WriteOmissions(TableSource open, IReadOnlyList<Omission> omissions)
+    {
+        using var table = open("not_checked", "analysis", "item", "reason");
+        foreach (var omission in omissions)
+        {
+            foreach (string item in omission.Items.DefaultIfEmpty("")) table.Row([omission.Analysis, item, omission.Reason]);
+        }
+    }
+}
