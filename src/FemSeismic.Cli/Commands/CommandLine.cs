@@ -1,0 +1,55 @@
+using System.CommandLine;
+using FemSeismic.Cli.Running;
+using FemSeismic.Cli.Terminal;
+
+namespace FemSeismic.Cli.Commands;
+
+/// <summary>Parses the arguments, runs the command, and turns every way in which it can end into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static ExitCode Run(string[] args, Streams streams, CancellationToken cancellation) =>
+        Guard(() => Invoke(args, streams, cancellation), args, streams.Error);
+
+    public static ExitCode Guard(Func<ExitCode> command, string[] args, TextWriter error)
+    {
+        try
+        {
+            return command();
+        }
+        catch (InputException wrong)
+        {
+            error.Report(wrong.Errors);
+            return ExitCode.WrongInput;
+        }
+        catch (OperationCanceledException)
+        {
+            error.Say("Interrupted. No file was changed.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception bug)
+        {
+            CrashLog.Report(bug, args, error);
+            return ExitCode.Bug;
+        }
+    }
+
+    private static ExitCode Invoke(string[] args, Streams streams, CancellationToken cancellation)
+    {
+        var root = new RootCommand("Finite-element seismic analysis of buildings under the Italian code (NTC 2018 and 2008).")
+        {
+            new RunCommand(streams, cancellation),
+            new CheckCommand(streams, cancellation),
+            new SchemaCommand(streams),
+        };
+        // No response files: a model may be called @home.yaml.
+        ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count == 0)
+            return (ExitCode)parsed.Invoke(new() { Output = streams.Output, Error = streams.Error, EnableDefaultExceptionHandler = false });
+
+        foreach (var error in parsed.Errors) streams.Error.Say($"error: {error.Message}");
+        Command command = parsed.CommandResult.Command;
+        streams.Error.Say(command == root ? "The commands are run, check and schema: see 'femseismic --help'."
+            : $"See 'femseismic {command.Name} --help'.");
+        return ExitCode.WrongInput;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text;
+using FemSeismic.IO.Results;
+using FemSeismic.Reports;
+using FemSeismic.Results;
+
+namespace FemSeismic.Cli.Running;
+
+/// <summary>Writes the files of a run into the staging area of its folder.</summary>
+internal static class ResultFiles
+{
+    public const string ReportName = "report.html";
+
+    public static void RequireRoom(ResultsFolder folder, Outputs outputs)
+    {
+        List<string> files = [SummaryJson.FileName];
+        if (outputs.HasFlag(Outputs.Report)) files.Add(ReportName);
+        if (outputs.HasFlag(Outputs.Log)) files.Add(RunLog.FileName);
+        folder.RequireRoomFor([.. files], outputs.HasFlag(Outputs.Tables) ? [ResultTables.FolderName] : []);
+    }
+
+    /// <summary>Returns, or throws, only once every writer has stopped.</summary>
+    public static void Stage(ProjectResults results, ResultsFolder folder, RunRequest request, CancellationToken cancellation)
+    {
+        bool wantsReport = request.Outputs.HasFlag(Outputs.Report);
+        Task? report = wantsReport && request.Options.Threads > 1 ? Foreground.Start(WriteReport) : null;
+        try
+        {
+            using (var file = Create(SummaryJson.FileName)) SummaryJson.Write(results, file);
+            if (request.Outputs.HasFlag(Outputs.Tables)) ResultTables.Write(results, Create);
+            if (wantsReport && report is null) WriteReport();
+        }
+        finally
+        {
+            report?.GetAwaiter().GetResult();
+        }
+
+        Stream Create(string name)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return File.Create(folder.Stage(name));
+        }
+
+        void WriteReport()
+        {
+            using var writer = new StreamWriter(Create(ReportName), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+            HtmlReport.Write(results, writer);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace FemSeismic.Cli.Running;
+
+/// <summary>What the user asked of the run command.</summary>
+/// <param name="Folder">Where the results go.</param>
+internal sealed record RunRequest(string Model, string Folder, Outputs Outputs, RunOptions Options)
+{
+    /// <summary>Standard output is summary.json, in place of the terminal summary.</summary>
+    public bool Json { get; init; }
+
+    /// <summary>A check that is not satisfied changes the exit code.</summary>
+    public bool Strict { get; init; }
+}
+
+/// <summary>The files that a run writes beside summary.json, which it always does.</summary>
+[Flags]
+internal enum Outputs
+{
+    Summary = 0,
+    Report = 1,
+    Tables = 2,
+    Log = 4,
+    All = Report | Tables | Log,
+}

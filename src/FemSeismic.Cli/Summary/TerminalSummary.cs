@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using FemSeismic.Cli.Terminal;
+using FemSeismic.IO.Results;
+using FemSeismic.Results;
+using static FemSeismic.Cli.Summary.Figures;
+
+namespace FemSeismic.Cli.Summary;
+
+/// <summary>What an engineer reads at a glance when a run ends.</summary>
+internal static class TerminalSummary
+{
+    public static void Write(ProjectResults results, Streams streams)
+    {
+        var page = new Page(streams);
+        if (!string.IsNullOrWhiteSpace(results.Project.Title)) page.Title(results.Project.Title);
+        string weight = results.SeismicWeight > 0 ? $"; seismic weight {Significant(results.SeismicWeight)} kN" : "";
+        page.Title(ModelLine.Of(results.Project) + weight, Tone.Plain);
+        if (results.Site is not null) WriteSite(page, results.Site);
+        foreach (var (name, result) in results.Analyses) WriteAnalysis(page, name, result, results.Project);
+        ChecksSummary.Write(page, results);
+        var verdict = Verdict.Of(results);
+        page.Heading(verdict.Sentence, verdict.Tone);
+    }
+
+    private static void WriteSite(Page page, SiteResult site)
+    {
+        page.Heading($"Site: soil {site.Soil}, reference period {Fixed(site.ReferencePeriod, 0)} years");
+        string[] header = ["state", "TR [years]", "ag [g]", "F0", "Tc* [s]", "S", "TB [s]", "TC [s]", "TD [s]"];
+        page.Table(1, header, site.LimitStates.Ids.Select(name =>
+        {
+            SiteSpectrum s = site.LimitStates[name];
+            return new Row(name, Fixed(s.ReturnPeriod, 0), Fixed(s.Ag, 3), Fixed(s.F0, 3), Fixed(s.TcStar, 3), Fixed(s.S, 3),
+                Fixed(s.TB, 3), Fixed(s.TC, 3), Fixed(s.TD, 3));
+        }));
+    }
+
+    private static void WriteAnalysis(Page page, string name, AnalysisResult result, Project project)
+    {
+        Analysis analysis = project.Analyses[name];
+        string detail = (analysis, result) switch
+        {
+            (_, SeismicResult seismic) => $", {seismic.LimitState}, q = {Fixed(seismic.Q, 2)}",
+            (PushoverAnalysis pushover, _) => $", {ResultNames.Of(pushover.Direction)}",
+            _ => "",
+        };
+        page.Heading($"{name}: {ResultNames.TypeOf(analysis).Replace('_', ' ')}{detail}");
+        switch (result)
+        {
+            case FailedAnalysis failed: page.Line($"DID NOT FINISH. {failed.Reason}", Tone.Bad); break;
+            case StaticResult statics: LinearSummary.Write(page, statics); break;
+            case CombinationsResult envelope: LinearSummary.Write(page, envelope); break;
+            case BucklingResult buckling: LinearSummary.Write(page, buckling); break;
+            case ModalResult modal: LinearSummary.Write(page, modal); break;
+            case SeismicResult seismic: SeismicSummary.Write(page, seismic); break;
+            case CapacityResult capacity: CapacitySummary.Write(page, capacity); break;
+            default: throw new UnreachableException($"The terminal summary has no form for {result.GetType().Name}.");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using FemSeismic.Cli.Summary;
+using FemSeismic.Results;
+
+namespace FemSeismic.Cli.Tests.Summary;
+
+// The expected values are those that MadeUp puts in.
+public class TerminalSummaryTests
+{
+    [Theory]
+    [InlineData("SLV 475 0.205 2.470 0.355 1.396 0.175 0.525 2.420")]
+    [InlineData("Largest nodal displacement: uz = 300.0 mm at node n")]
+    [InlineData("Critical load factors: 2.000, 18.00")]
+    [InlineData("1 0.500 80.0 10.0 5.0")]
+    [InlineData("lin: lateral force, SLV, q = 2.50")]
+    [InlineData("X: base shear 1384.0 kN; T = 0.400 s, Sd = 0.280 g, λ = 0.85, μd = 2.75")]
+    [InlineData("Modal period 0.542 s; code estimates C1·H^(3/4) = 0.346 s, 2√d = 0.610 s")]
+    [InlineData("1 71.0 72.0 6.00 22.00 0.020")]
+    [InlineData("Peak 200.0 kN at 10.00 mm; last point 160.0 kN at 50.00 mm")]
+    [InlineData("Bilinear: F*y = 150.0 kN, d*y = 7.50 mm, d*u = 40.00 mm")]
+    [InlineData("SLV 20.00 30.00 1.80 0.350 1.400 yes")]
+    [InlineData("DID NOT FINISH. A mechanism.")]
+    [InlineData("static: Bending is not checked. (b1, b2)")]
+    public void The_headline_figures_are_shown(string line) => Assert.Contains(line, Lines(MadeUp.Everything));
+
+    [Fact]
+    public void It_fits_eighty_columns() =>
+        Assert.All(Text(MadeUp.Everything with { NotChecked = [] }).Split('\n'), line => Assert.True(line.Length <= 80, line));
+
+    [Fact]
+    public void Of_many_checks_the_worst_are_shown_and_the_others_counted()
+    {
+        string[] lines = Lines(MadeUp.Of() with
+        {
+            Checks = [.. Enumerable.Range(1, 120).Select(i => MadeUp.Check($"m{i}", i, 100)), MadeUp.Check("nan", double.NaN, 1)],
+        });
+        string[] rows = [.. lines.Where(line => line.StartsWith("static ", StringComparison.Ordinal))];
+
+        Assert.Equal(["nan", "m120", "m119"], rows[..3].Select(row => row.Split(' ')[1]));
+        Assert.Equal(16, rows.Length);
+        Assert.Contains("And 105 more checks, 5 of them NOT satisfied.", lines);
+    }
+
+    [Fact]
+    public void A_tall_building_shows_its_critical_storeys()
+    {
+        var direction = new DirectionResult
+        {
+            Storeys = [.. Enumerable.Range(1, 30).Select(i => new StoreyResponse { MaxDrift = i == 9 ? 1 : 0, Theta = i == 4 ? 1 : 0 })],
+            Response = MadeUp.Response,
+        };
+        string[] lines = Lines(MadeUp.Of(("a", new SpectrumAnalysis(), new SeismicResult { Directions = [("X", direction)] })));
+
+        Assert.Equal(["30", "9", "4", "1"], lines.Where(line => line is [>= '0' and <= '9', ..]).Select(line => line.Split(' ')[0]));
+    }
+
+    [Theory]
+    [InlineData("[red]x[/] :smile: {0}", "[red]x[/] :smile: {0}")]
+    [InlineData("\u001b[2J\r\u202e", "\\u001B[2J\\u000D\\u202E")]
+    public void A_users_text_stays_text(string typed, string shown)
+    {
+        ProjectResults results = MadeUp.Of((typed, new ModalAnalysis(), MadeUp.Modes));
+        string[] lines = Lines(results with { Project = results.Project with { Title = typed }, Checks = [MadeUp.Check(typed, 1, 2)] });
+
+        Assert.Equal(3, lines.Count(line => line.Contains(shown, StringComparison.Ordinal)));
+    }
+
+    private static string Text(ProjectResults results)
+    {
+        using var output = new StringWriter();
+        TerminalSummary.Write(results, new(Stream.Null, output, TextWriter.Null));
+        return output.ToString().ReplaceLineEndings("\n");
+    }
+
+    private static string[] Lines(ProjectResults results) =>
+        [.. Text(results).Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))];
+}
