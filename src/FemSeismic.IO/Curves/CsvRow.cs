@@ -5,7 +5,12 @@ namespace FemSeismic.IO.Curves;
 /// <summary>A row of a CSV file that is not blank, with its cells trimmed.</summary>
 internal sealed record CsvRow(int Line, string[] Cells)
 {
-    public bool IsData => Cells.Count(CsvNumbers.IsNumber) >= 2;
+    public int Filled => Cells.Count(cell => cell.Length > 0);
+
+    public bool IsData => !IsComment && Cells.Count(CsvNumbers.IsNumber) >= 2;
+
+    /// <summary>Starts with #, but not with one of a spreadsheet's errors, such as #N/A or ####.</summary>
+    public bool IsComment => Cells[0] is "#" or ['#', ' ', ..];
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
@@ -74,6 +79,6 @@ internal sealed record CsvRow(int Line, string[] Cells)
     {
         if (separator != ' ') cells.Add(cell);
         else if (cell is ['[' or '(', ..] && cells is [.., [.., not (']' or ')')]]) cells[^1] += $" {cell}";
-        else if (cell.Length > 0 && (cell != "#" || cells.Count > 0)) cells.Add(cell);
+        else if (cell.Length > 0) cells.Add(cell);
     }
 }

@@ -34,10 +34,11 @@ internal sealed record CurveColumns(CurveColumn Displacement, CurveColumn Shear,
     /// <exception cref="TextException">The columns or their units are in doubt.</exception>
     public static CurveColumns Find(List<CsvRow> above, CsvRow first)
     {
-        if (above.Count > 0 && above[^1].Cells.FirstOrDefault(cell => cell.Length > 0) is { } lead && CsvNumbers.IsNumber(lead))
+        if (above.Count > 0 && !above[^1].IsComment && above[^1].Cells.Any(CsvNumbers.IsNumber) && above[^1].Filled <= first.Filled)
             throw new TextException(above[^1].Line, "The row does not hold two numbers.", "give a displacement and a base shear.");
-        List<CsvRow> headers = above.FindAll(row => row.Cells.Count(cell => cell.Length > 0) >= 2);
+        List<CsvRow> headers = above.FindAll(row => row.Filled >= 2);
         CsvRow? header = headers.Count > 0 ? headers[^1] : null;
+        if (header is { Cells: ["#", .. var names] } && names.Length >= first.Filled) header = header with { Cells = names };
         int line = header?.Line ?? first.Line;
 
         int width = Math.Max(first.Cells.Length, header?.Cells.Length ?? 0);
@@ -71,8 +72,9 @@ internal sealed record CurveColumns(CurveColumn Displacement, CurveColumn Shear,
         string[] parts = heading.Split('[', ']', '(', ')');
         string[] bracketed = [.. parts.Where((part, i) => i % 2 == 1 && part.Trim().Length > 0).Select(part => part.Trim())];
         if (bracketed.Length > 0) return bracketed.LastOrDefault(symbol => MeasureOf(symbol) is not null) ?? bracketed[^1];
-        // A lone n numbers the rows.
-        return Words(heading) is [.., var last] && heading != "n" && (MeasureOf(last) is not null || last is "kg" or "t") ? last : null;
+        // A lone n numbers the rows, and CM may be the centre of mass.
+        if (heading == "n" || Words(heading) is not [.., not "CM" and var last]) return null;
+        return MeasureOf(last) is not null || last is "kg" or "t" ? last : null;
     }
 
     private static (CurveColumn Displacement, CurveColumn Shear) Choose(List<CurveColumn> columns, int line)

@@ -38,7 +38,7 @@ internal static class CurveCsv
                 "give a displacement and a base shear on each row, parted by a semicolon, a comma or a tab.");
         }
         var columns = CurveColumns.Find(rows[..first], rows[first]);
-        rows = rows[first..].FindAll(row => !row[0].StartsWith('#'));
+        rows = rows[first..].FindAll(row => !row.IsComment);
         char mark = CsvNumbers.DecimalMark(
             rows.SelectMany(row => new[] { (row.Line, row[columns.Displacement.Index]), (row.Line, row[columns.Shear.Index]) }), separator);
 

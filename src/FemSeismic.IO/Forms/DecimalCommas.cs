@@ -7,8 +7,11 @@ internal static class DecimalCommas
 {
     public static object? Reject(Node node, string typed, Reading reading)
     {
-        string fix = typed.Contains('.') || typed.AsSpan().Count(',') > 1 ? "as in 1250.5" : $"as in {typed.Replace(',', '.')}";
-        return reading.Reject(node, $"'{typed}' has a comma in it.", $"use a decimal point and no thousands separator, {fix}.");
+        // In 30,000 the comma may part thousands, so no correction is offered.
+        bool decimalMark = !typed.Contains('.') && typed.Split(',') is [var whole, var fraction]
+            && (whole.TrimStart('+', '-') == "0" || fraction.TakeWhile(char.IsAsciiDigit).Count() != 3);
+        string example = decimalMark ? typed.Replace(',', '.') : "1250.5";
+        return reading.Reject(node, $"'{typed}' has a comma in it.", $"use a decimal point and no thousands separator, as in {example}.");
     }
 
     /// <summary>Rejects a list of numbers in which a comma looks more like a decimal mark than a separator.</summary>

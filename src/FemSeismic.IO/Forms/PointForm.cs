@@ -20,7 +20,7 @@ internal sealed class PointForm(bool inSection) : Form
         if (DecimalCommas.Reject(node, count > expected, reading)) return null;
         if (count != expected) return RejectCount(node, expected, shape, reading);
 
-        Span<double> values = [0, 0, 0];
+        Span<double> values = stackalloc double[3];
         int position = 0;
         bool whole = true;
         foreach (Node coordinate in node) whole &= length.TryRead(coordinate, reading, out values[position++]);

@@ -132,10 +132,10 @@ internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey 
 
         IEnumerable<string> known = Keys.Select(key => key.Name).Concat(ownKey is null ? [] : [ownKey]);
         // A short key is one edit from many others, so only those that the item lacks are offered.
-        string? nearest = Spelling.Nearest(typed, known.Where(key => typed.Length > 3 || entry.Parent.Find(key) is null));
+        string? nearest = Wording.Nearest(typed, known.Where(key => typed.Length > 3 || entry.Parent.Find(key) is null));
         bool sure = typed.Length > 2 || string.Equals(typed, nearest, StringComparison.OrdinalIgnoreCase);
         string fix = nearest is not null ? $"did you mean '{nearest}'?{(sure ? "" : $" The keys here are {KeyList()}.")}"
-            : type == typeof(Project) ? $"indent it if it belongs to the block above, or use one of {KeyList()}."
+            : type == typeof(Project) ? $"move it into the block that it belongs to, or use one of {KeyList()}."
             : $"use one of {KeyList()}.";
         reading.Reject(entry, $"Unknown key '{typed}'.", fix);
         if (nearest is null) return -1;

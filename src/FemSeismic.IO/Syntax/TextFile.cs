@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -28,8 +29,19 @@ internal static class TextFile
         return bytes;
     }
 
-    private static byte[] FromWindows1252(ReadOnlySpan<byte> bytes) =>
-        Encoding.UTF8.GetBytes(CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes));
+    // Byte by byte, since a file that two editors have saved may hold both encodings.
+    private static byte[] FromWindows1252(ReadOnlySpan<byte> bytes)
+    {
+        Encoding legacy = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+        var text = new StringBuilder(bytes.Length);
+        while (!bytes.IsEmpty)
+        {
+            bool valid = Rune.DecodeFromUtf8(bytes, out Rune rune, out int length) == OperationStatus.Done;
+            text.Append(valid ? rune.ToString() : legacy.GetString(bytes[..length]));
+            bytes = bytes[length..];
+        }
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
 
     // Without a mark, UTF-16 shows by the zero bytes of its first two characters.
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch

@@ -22,7 +22,7 @@ internal sealed class YamlSyntax
     private YamlSyntax(string text)
     {
         this.text = text;
-        parser = new Parser(new StringReader(text));
+        parser = new Parser(new PeekingScanner(new Scanner(new StringReader(text))));
         tree = new Tree(text.Length / 12);
     }
 
@@ -131,6 +131,7 @@ internal sealed class YamlSyntax
         while (Next is not MappingEnd)
         {
             int line = (int)Next.Start.Line;
+            long keyEnd = Next.End.Index;
             bool tight = NextIsTight();
             string key = Next switch
             {
@@ -144,6 +145,7 @@ internal sealed class YamlSyntax
             if (tight && key is [>= '0' and <= '9', ..] && tree[previous].Text is [.., >= '0' and <= '9'] && Next is Scalar { Value: "" })
             {
                 tree[previous].Text += $",{key}";
+                lastScalarEnd = keyEnd;
                 parser.MoveNext();
                 continue;
             }

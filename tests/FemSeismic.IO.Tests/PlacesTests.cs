@@ -1,0 +1,52 @@
+using FemSeismic.IO.Forms;
+using FemSeismic.IO.Syntax;
+
+namespace FemSeismic.IO.Tests;
+
+public class PlacesTests
+{
+    [Theory]
+    [InlineData("members.C1.section", 13)]
+    [InlineData("members.C1.nodes.1", 12)]
+    [InlineData("members.C1.nodes.2", 12)]
+    [InlineData("members.C1.roll", 11)]
+    [InlineData("load_cases.g.nodal.0.node", 15)]
+    [InlineData("site.soil", 0)]
+    public void A_diagnostic_gets_the_line_of_the_deepest_key_on_its_path(string path, int line)
+    {
+        Diagnostic located = new Places("a.yaml", YamlSyntax.Parse(ModelText.Portal)).Locate(Error(path));
+
+        Assert.Equal(("a.yaml", line, path), (located.File, located.Line, located.Path));
+    }
+
+    [Fact]
+    public void An_error_about_a_list_with_tight_commas_points_them_out()
+    {
+        var places = new Places("a.yaml", YamlSyntax.Parse("rigid_ends: [0,2,0,3]"));
+
+        Assert.Contains("'0,2'", places.Locate(Error("rigid_ends")).Fix, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("0.25", "x", "sections.s.b", null, true)]
+    [InlineData("0.25", "x", "sections.s", null, true)]
+    [InlineData("0.25", "x", "sections.s.material", "materials.c", false)]
+    [InlineData("rectangle", "plate", "members.C1.section", "sections.s", true)]
+    [InlineData("rectangle", "plate", "members.C1.section", "sections.other", false)]
+    [InlineData("sections", "sectons", "members.C1.section", "sections.s", true)]
+    [InlineData("supports", "suports", "supports", null, true)]
+    [InlineData("supports", "suports", "members.C1.section", "sections.s", false)]
+    [InlineData("{2: 10}", "{2: x}", "analyses.m", "masses", true)]
+    [InlineData("format: 1", "title: x", "site", null, false)]
+    public void Only_errors_that_follow_from_a_rejected_item_are_dropped(string old, string slip, string at, string? missing, bool dropped)
+    {
+        Tree tree = YamlSyntax.Parse(ModelText.PortalWith(old, slip));
+        var reading = new Reading("a.yaml");
+        new ProjectForm().Read(tree.Root, reading);
+        Diagnostic error = Error(at) with { Missing = missing is null ? null : new ItemPath(missing.Split('.')) };
+
+        Assert.Equal(dropped, reading.Explains(error, new Places("a.yaml", tree).Find(error.Location)));
+    }
+
+    private static Diagnostic Error(string path) => new(true, new ItemPath(path.Split('.')), "Wrong.", "mend it.");
+}
