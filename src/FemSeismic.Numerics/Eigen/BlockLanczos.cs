@@ -17,6 +17,7 @@ internal sealed unsafe class BlockLanczos : IDisposable
 
     // For each panel multiplied so far, the coordinates of the product in the basis.
     private readonly List<double[]> products = [];
+    private double[] matrix = [];
 
     public BlockLanczos(Pencil pencil, IFactorisation factor, WorkTeam team)
     {
@@ -25,7 +26,13 @@ internal sealed unsafe class BlockLanczos : IDisposable
         entries = checked(Panel.RoundUp(size) * W);
         basis = new(Panel.RoundUp(size), team);
         work = new(entries);
-        basis.AddRandom();
+
+        // Starting within the range of C saves a step.
+        var random = new SeededRandom(2);
+        for (int i = 0; i < entries; i++) work.Start[i] = random.NextSigned();
+        MultiplyWorkByOther();
+        factor.SolveRoot(new(basis.Candidate, size * W));
+        basis.Absorb(firstCoupled: 0);
     }
 
     /// <summary>Of the subspace that the Ritz values come from.</summary>
@@ -58,12 +65,12 @@ internal sealed unsafe class BlockLanczos : IDisposable
         for (int column = 0; column < Dimension; column++)
             for (int i = 0; i < width; i++) coupling[column * width + i] = Projection(Dimension + i, column);
 
-        var (values, order) = Diagonalise(coupling, width);
+        double[] values = Diagonalise(coupling, width);
         var residuals = new double[Dimension];
         for (int i = 0; i < Dimension; i++)
         {
             double sum = 0;
-            foreach (double part in coupling.AsSpan(order[i] * width, width)) sum += part * part;
+            foreach (double part in coupling.AsSpan(i * width, width)) sum += part * part;
             residuals[i] = Math.Sqrt(sum);
         }
         return new(values, residuals);
@@ -74,7 +81,7 @@ internal sealed unsafe class BlockLanczos : IDisposable
     {
         var ritzVectors = new double[Dimension * Dimension];
         for (int i = 0; i < Dimension; i++) ritzVectors[i * Dimension + i] = 1;
-        int[] order = Diagonalise(ritzVectors, Dimension).Order;
+        Diagonalise(ritzVectors, Dimension);
 
         var values = new double[count];
         var vectors = new double[count][];
@@ -83,17 +90,24 @@ internal sealed unsafe class BlockLanczos : IDisposable
             int lanes = Math.Min(W, count - first);
             var coordinates = new double[Dimension * W];
             for (int lane = 0; lane < lanes; lane++)
-                for (int i = 0; i < Dimension; i++) coordinates[i * W + lane] = ritzVectors[order[first + lane] * Dimension + i];
+                for (int i = 0; i < Dimension; i++) coordinates[i * W + lane] = ritzVectors[(first + lane) * Dimension + i];
 
             new Span<double>(work.Start, entries).Clear();
             basis.SubtractCombination(work.Start, coordinates, 0);
             factor.SolveRootTransposed(new(work.Start, size * W));
             MultiplyWorkByOther();
-            for (int lane = 0; lane < lanes; lane++) (values[first + lane], vectors[first + lane]) = PairInWork(lane, shift);
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                vectors[first + lane] = new double[size];
+                values[first + lane] = shift + 1 / Normalise(lane, vectors[first + lane]);
+            }
         }
 
-        order = Descending(Array.ConvertAll(values, value => -value));
-        return new(Array.ConvertAll(order, i => values[i]), Array.ConvertAll(order, i => vectors[i]), exhausted);
+        // Within a cluster the quotients need not keep the Ritz values' order.
+        for (int i = 1; i < count; i++)
+            for (int j = i; j > 0 && values[j] < values[j - 1]; j--)
+                (values[j], values[j - 1], vectors[j], vectors[j - 1]) = (values[j - 1], values[j], vectors[j - 1], vectors[j]);
+        return new(values, vectors, exhausted);
     }
 
     public void Dispose()
@@ -102,35 +116,23 @@ internal sealed unsafe class BlockLanczos : IDisposable
         work.Dispose();
     }
 
-    // An insertion sort: stable, and the values arrive nearly in order.
-    private static int[] Descending(double[] values)
-    {
-        var order = new int[values.Length];
-        for (int i = 0; i < order.Length; i++)
-        {
-            int place = i;
-            for (; place > 0 && values[order[place - 1]] < values[i]; place--) order[place] = order[place - 1];
-            order[place] = i;
-        }
-        return order;
-    }
-
-    // The Rayleigh quotient keeps the digits of a stiff mode that its Ritz value loses beside the largest. The largest entry is positive.
-    private (double Value, double[] Vector) PairInWork(int lane, double shift)
+    // Scales a vector of the work panel to xᵀ·B·x = 1, with its largest entry positive, and returns what xᵀ·B·x was. That is its
+    // Rayleigh quotient, which keeps the digits of a stiff mode that the Ritz value loses beside the largest.
+    private double Normalise(int lane, double[] vector)
     {
         double* x = work.Start + lane, product = basis.Candidate + lane;
         double quotient = 0, largest = 0;
         for (int i = 0; i < size; i++)
         {
-            quotient += x[i * W] * product[i * W];
-            if (Math.Abs(x[i * W]) > Math.Abs(largest)) largest = x[i * W];
+            vector[i] = x[i * W];
+            quotient += vector[i] * product[i * W];
+            if (Math.Abs(vector[i]) > Math.Abs(largest)) largest = vector[i];
         }
         if (!(quotient > 0)) throw new EigensolverException("An eigenvalue was lost in round-off: the matrices are too ill-conditioned.");
 
         double scale = Math.CopySign(1 / Math.Sqrt(quotient), largest);
-        var vector = new double[size];
-        for (int i = 0; i < size; i++) vector[i] = scale * x[i * W];
-        return (shift + 1 / quotient, vector);
+        for (int i = 0; i < size; i++) vector[i] *= scale;
+        return quotient;
     }
 
     private void MultiplyWorkByOther()
@@ -145,15 +147,12 @@ internal sealed unsafe class BlockLanczos : IDisposable
         return row * W < product.Length ? product[row * W + column % W] : 0;
     }
 
-    private (double[] Values, int[] Order) Diagonalise(double[] tracked, int width)
+    private double[] Diagonalise(double[] tracked, int width)
     {
         int n = Dimension;
-        var matrix = new double[n * n];
+        if (matrix.Length < n * n) matrix = new double[2L * n * n];
         for (int column = 0; column < n; column++)
             for (int row = column; row < n; row++) matrix[row * n + column] = matrix[column * n + row] = Projection(row, column);
-
-        double[] values = DenseEigenproblem.Solve(matrix, n, tracked, width);
-        int[] order = Descending(values);
-        return (Array.ConvertAll(order, i => values[i]), order);
+        return DenseEigenproblem.Solve(matrix, n, tracked, width);
     }
 }

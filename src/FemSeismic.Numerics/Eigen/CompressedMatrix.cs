@@ -47,9 +47,9 @@ internal sealed unsafe class CompressedMatrix
     {
         foreach (Entry entry in entries)
         {
-            long row = (long)entry.Row * Panel.Width, column = (long)entry.Column * Panel.Width;
-            for (int lane = 0; lane < Panel.Width; lane += Vector<double>.Count, row += Vector<double>.Count, column += Vector<double>.Count)
+            for (long lane = 0; lane < Panel.Width; lane += Vector<double>.Count)
             {
+                long row = (long)entry.Row * Panel.Width + lane, column = (long)entry.Column * Panel.Width + lane;
                 (Vector.Load(y + row) + Vector.Load(x + column) * entry.Value).Store(y + row);
                 if (row != column) (Vector.Load(y + column) + Vector.Load(x + row) * entry.Value).Store(y + column);
             }

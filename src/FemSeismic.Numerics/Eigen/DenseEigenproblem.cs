@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FemSeismic.Numerics;
 
 /// <summary>
@@ -9,7 +11,7 @@ internal static unsafe class DenseEigenproblem
     private const double Epsilon = 1.2e-16;
     private const int StepsPerValue = 60;
 
-    /// <summary>Returns the eigenvalues, unsorted, and overwrites Z with Sᵀ·Z: row i belongs to value i.</summary>
+    /// <summary>Returns the eigenvalues, descending, and overwrites Z with Sᵀ·Z: row i belongs to value i.</summary>
     /// <param name="matrix">Both triangles, by rows; destroyed. Its size is a multiple of 8.</param>
     /// <param name="tracked">Z by rows. Its width is a multiple of 8.</param>
     public static double[] Solve(double[] matrix, int size, double[] tracked, int width)
@@ -21,10 +23,12 @@ internal static unsafe class DenseEigenproblem
             Tridiagonalise(a, size, z, width, beside);
             for (int i = 0; i < size; i++) diagonal[i] = a[(long)i * size + i];
             Diagonalise(diagonal, beside, z, width);
+            Sort(diagonal, z, width);
         }
         return diagonal;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Tridiagonalise(double* a, int size, double* z, int width, double[] beside)
     {
         var work = new double[2 * size + width];
@@ -68,13 +72,30 @@ internal static unsafe class DenseEigenproblem
         for (int last = diagonal.Length - 1; last > 0;)
         {
             int first = last;
-            while (first > 0 && Math.Abs(beside[first - 1]) > Epsilon * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first]) + 1e-4 * norm))
-                first--;
+            while (first > 0 && !IsNegligible(first - 1)) first--;
             if (first > 0) beside[first - 1] = 0;
 
             if (first == last) last--;
-            else if (++steps > StepsPerValue * diagonal.Length) throw new EigensolverException("The projected eigenproblem did not converge.");
-            else ChaseBulge(diagonal, beside, first, last, z, width);
+            else if (++steps <= StepsPerValue * diagonal.Length) ChaseBulge(diagonal, beside, first, last, z, width);
+            else throw new EigensolverException("The projected eigenproblem did not converge.");
+        }
+
+        // Relative to its neighbours, so that small eigenvalues keep their digits.
+        bool IsNegligible(int i) => Math.Abs(beside[i]) <= Epsilon * (Math.Abs(diagonal[i]) + Math.Abs(diagonal[i + 1]) + 1e-4 * norm);
+    }
+
+    private static void Sort(double[] values, double* z, int width)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            int largest = i;
+            for (int j = i + 1; j < values.Length; j++)
+                if (values[j] > values[largest]) largest = j;
+            if (largest == i) continue;
+
+            // A quarter turn swaps two rows, and an eigenvector's sign is free.
+            (values[i], values[largest]) = (values[largest], values[i]);
+            VectorKernels.Rotate(z + (long)i * width, z + (long)largest * width, cos: 0, sin: 1, width);
         }
     }
 

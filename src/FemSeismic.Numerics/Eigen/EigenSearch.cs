@@ -13,9 +13,8 @@ internal sealed class EigenSearch(Pencil pencil, ISymbolicFactor symbolic, int w
     private const double Imbalance = 30;
 
     private const int MostDoubts = 6;
-    private const int MostFreshVectors = 64;
 
-    private readonly Dictionary<double, int> counts = [];
+    private readonly List<Count> counts = [];
     private double shift;
 
     // Eigenvalues above it are taken for round-off. It is fixed once a count has been made there.
@@ -37,7 +36,9 @@ internal sealed class EigenSearch(Pencil pencil, ISymbolicFactor symbolic, int w
             cancellation.ThrowIfCancellationRequested();
             if (!lanczos.IsComplete) lanczos.Step();
             if (lanczos.Dimension < nextCheck && !lanczos.IsComplete) continue;
-            nextCheck = lanczos.Dimension + lanczos.Dimension / 16;
+
+            // A check costs the cube of the dimension, so it is made at every step only while that is small.
+            nextCheck = lanczos.Dimension + (lanczos.Dimension < 256 ? 0 : lanczos.Dimension / 10);
 
             RitzValues ritz = lanczos.Estimate();
             if (shift == 0 && counts.Count == 0)
@@ -105,8 +106,8 @@ internal sealed class EigenSearch(Pencil pencil, ISymbolicFactor symbolic, int w
         bool searchable = now.Counted > now.Found && !lanczos.IsComplete;
         if (searchable && (disagreement is not { } last || last.Bound != now.Bound || last.Found != now.Found))
         {
-            int missing = Math.Min(now.Counted - now.Found, MostFreshVectors);
-            if (lanczos.BlockWidth <= Math.Max(now.Found, Panel.Width)) lanczos.Widen(missing);
+            // A wider block converges more slowly, and is of use only if a cluster may have filled the present one.
+            if (lanczos.BlockWidth <= now.Found || doubts == 1) lanczos.Widen(Math.Min(now.Counted - now.Found, 2 * lanczos.BlockWidth));
             disagreement = now with { Patience = 2 * lanczos.Dimension + 12 * lanczos.BlockWidth };
         }
         else if (!searchable || lanczos.Dimension > disagreement!.Patience)
@@ -116,11 +117,18 @@ internal sealed class EigenSearch(Pencil pencil, ISymbolicFactor symbolic, int w
         return null;
     }
 
-    private int CountBelow(double bound) => counts.TryGetValue(bound, out int count) ? count : counts[bound] = pencil.CountBelow(bound);
+    private int CountBelow(double bound)
+    {
+        Count? count = counts.Find(known => known.Bound == bound);
+        if (count is null) counts.Add(count = new(bound, pencil.CountBelow(bound)));
+        return count.Below;
+    }
 
     private EigensolverException Failure(BlockLanczos lanczos) => new(FormattableString.Invariant(disagreement is { } last
         ? $"The inertia count shows {last.Counted} eigenvalues below {last.Bound:G6}, but {last.Found} were found."
         : (FormattableString)$"The lowest {wanted} eigenvalues did not converge with {lanczos.Dimension} Lanczos vectors."));
+
+    private sealed record Count(double Bound, int Below);
 
     private sealed record Disagreement(double Bound, int Counted, int Found, int Patience = 0);
 }

@@ -14,7 +14,7 @@ internal static class Eigensolver
         int count, int threads, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        if (other.Pattern != stiffness.Pattern) throw new ArgumentException("The two matrices must share one pattern.", nameof(other));
+        other.RequirePattern(stiffness.Pattern);
 
         var pencil = new Pencil(stiffness, other, factorised, cancellation);
         return count == 0 || pencil.Other.Support == 0

@@ -1,37 +1,49 @@
-using System.Runtime.CompilerServices;
-
 namespace FemSeismic.Numerics;
 
 /// <summary>
 /// Orthonormal vectors, grown a <see cref="Panel"/> at a time by block Gram–Schmidt and Cholesky QR, repeated until a pass changes
 /// little. Sums run over segments of rows that depend only on the length, so threads do not change them.
 /// </summary>
-/// <param name="length">A multiple of 8, so that whole panels fill the space.</param>
-internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisposable
+internal sealed unsafe class OrthonormalBasis : IDisposable
 {
     private const int W = Panel.Width;
     private const int MostPasses = 20;
 
-    // Rows of two panels that fit the first-level cache together.
-    private const int CachedRows = 128;
+    // Rows of the candidate that stay in the second-level cache while the basis streams past.
+    private const int CachedRows = 1024;
+
+    // Panels are allocated 16 MB at a time, so that they can lie on huge pages.
+    private const int BufferRows = 1 << 18;
 
     private readonly PanelKernels kernels = PanelKernels.For(Processor.WidestVector);
-    private readonly int segmentRows = Math.Max(2048, Panel.RoundUp(length / 128));
-    private readonly List<AlignedBuffer> panels = [];
-    private AlignedBuffer? candidate;
+    private readonly List<AlignedBuffer> buffers = [];
+    private readonly int length;
+    private readonly WorkTeam team;
+    private readonly int segmentRows;
+    private readonly int panelsPerBuffer;
+    private double[] negatedParts = [];
     private SeededRandom random = new(0);
 
+    /// <param name="length">A multiple of 8, so that whole panels fill the space.</param>
+    public OrthonormalBasis(int length, WorkTeam team)
+    {
+        (this.length, this.team) = (length, team);
+        segmentRows = Math.Max(2048, Panel.RoundUp(length / 128));
+        panelsPerBuffer = Math.Clamp(BufferRows / length, 1, length / W + 1);
+        Grow();
+    }
+
     /// <summary>Panels in the basis.</summary>
-    public int Count => panels.Count;
+    public int Count { get; private set; }
 
     public bool IsFull => Count * W == length;
 
     /// <summary>Where to write the panel that <see cref="Absorb"/> takes next.</summary>
-    public double* Candidate => (candidate ??= new((long)length * W)).Start;
+    public double* Candidate => this[Count];
 
     private int Segments => (length + segmentRows - 1) / segmentRows;
 
-    public double* this[int panel] => panels[panel].Start;
+    public double* this[int panel] => buffers[panel / panelsPerBuffer].Start + (long)(panel % panelsPerBuffer) * length * W;
 
     public void AddRandom()
     {
@@ -61,8 +73,8 @@ internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisp
             AddProduct(coordinates, removed, triangle);
             double[] gram = InnerProducts(Count, Count + 1);
             double[] before = SquaredNorms(gram, removed);
-            if (!double.IsFinite(before.Sum())) throw new EigensolverException("The matrices hold values that are not finite.");
-            if (pass == 0) negligible = 1e-17 * Math.Sqrt(before.Max());
+            if (!double.IsFinite(LargestOf(before))) throw new EigensolverException("The matrices hold values that are not finite.");
+            if (pass == 0) negligible = 1e-17 * Math.Sqrt(LargestOf(before));
 
             double[] root = CholeskyRoot(gram), previous = triangle.ToArray();
             DivideBy(root);
@@ -82,8 +94,8 @@ internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisp
             }
             if (!settled) continue;
 
-            panels.Add(candidate!);
-            candidate = null;
+            Count++;
+            if (Count == buffers.Count * panelsPerBuffer) Grow();
             return coordinates;
         }
         throw new EigensolverException("The Lanczos vectors could not be made orthogonal.");
@@ -98,8 +110,8 @@ internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisp
             {
                 for (int panel = first; panel < coordinates.Length / Panel.Square; panel++)
                 {
-                    kernels.SubtractProduct(
-                        target + (long)row * W, this[panel] + (long)row * W, weights + panel * Panel.Square, Math.Min(CachedRows, end - row));
+                    kernels.SubtractProduct(target + (long)row * W, this[panel] + (long)row * W,
+                        weights + panel * Panel.Square, Math.Min(CachedRows, end - row));
                 }
             }
         }
@@ -107,8 +119,7 @@ internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisp
 
     public void Dispose()
     {
-        candidate?.Dispose();
-        foreach (AlignedBuffer panel in panels) panel.Dispose();
+        foreach (AlignedBuffer buffer in buffers) buffer.Dispose();
     }
 
     private static double LargestOf(ReadOnlySpan<double> values)
@@ -158,34 +169,14 @@ internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisp
         return root;
     }
 
-    // Substitution, a vector at a time over a few rows: multiplying by the inverse would lose accuracy with the root's condition.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void DivideRows(double* rows, int count, double[] root)
-    {
-        for (int j = 0; j < W; j++)
-        {
-            double inverse = 1 / root[j * W + j];
-            for (double* row = rows, end = rows + count * W; row < end; row += 4 * W)
-            {
-                double a = row[j], b = row[W + j], c = row[2 * W + j], d = row[3 * W + j];
-                for (int k = 0; k < j; k++)
-                {
-                    double factor = root[k * W + j];
-                    a -= row[k] * factor;
-                    b -= row[W + k] * factor;
-                    c -= row[2 * W + k] * factor;
-                    d -= row[3 * W + k] * factor;
-                }
-                (row[j], row[W + j], row[2 * W + j], row[3 * W + j]) = (a * inverse, b * inverse, c * inverse, d * inverse);
-            }
-        }
-    }
-
+    // By substitution: multiplying by the inverse would lose accuracy with the root's condition.
     private void DivideBy(double[] root) => team.Run(Segments, (segment, _) =>
     {
-        for (int row = segment * segmentRows, end = EndOf(segment); row < end; row += CachedRows)
-            DivideRows(Candidate + (long)row * W, Math.Min(CachedRows, end - row), root);
+        int row = segment * segmentRows;
+        fixed (double* upper = root) kernels.Divide(Candidate + (long)row * W, upper, EndOf(segment) - row);
     });
+
+    private void Grow() => buffers.Add(new((long)panelsPerBuffer * length * W));
 
     private int EndOf(int segment) => Math.Min(length, (segment + 1) * segmentRows);
 
@@ -208,24 +199,25 @@ internal sealed unsafe class OrthonormalBasis(int length, WorkTeam team) : IDisp
     private double[] InnerProducts(int first, int end)
     {
         var sums = new double[(end - first) * Panel.Square];
-        var negatedParts = new double[Segments][];
+        if (negatedParts.Length < Segments * sums.Length) negatedParts = new double[2 * Segments * sums.Length];
+        Array.Clear(negatedParts, 0, Segments * sums.Length);
         double* vectors = Candidate;
         team.Run(Segments, (segment, _) =>
         {
-            fixed (double* part = negatedParts[segment] = new double[sums.Length])
+            fixed (double* part = negatedParts.AsSpan(segment * sums.Length, sums.Length))
             {
                 for (int row = segment * segmentRows, last = EndOf(segment); row < last; row += CachedRows)
                 {
                     for (int panel = first; panel < end; panel++)
                     {
-                        kernels.SubtractInner(part + (panel - first) * Panel.Square, (panel < Count ? this[panel] : vectors) + (long)row * W,
+                        kernels.SubtractInner(part + (panel - first) * Panel.Square, this[panel] + (long)row * W,
                             vectors + (long)row * W, Math.Min(CachedRows, last - row));
                     }
                 }
             }
         });
-        foreach (double[] part in negatedParts)
-            for (int i = 0; i < sums.Length; i++) sums[i] -= part[i];
+        for (int segment = 0; segment < Segments; segment++)
+            for (int i = 0; i < sums.Length; i++) sums[i] -= negatedParts[segment * sums.Length + i];
         return sums;
     }
 }

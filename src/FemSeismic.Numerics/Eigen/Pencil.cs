@@ -6,23 +6,14 @@ internal sealed class Pencil(SymmetricMatrix stiffness, SymmetricMatrix other, I
     // About 50 roundings in each entry of B.
     private const double EntryError = 1e-14;
 
-    private SymmetricMatrix? shifted;
-
     public int Size => stiffness.Pattern.Size;
 
     public CompressedMatrix Other { get; } = new(other);
 
     /// <summary>How many eigenvalues lie between 0 and <paramref name="bound"/>, by Sylvester's law of inertia.</summary>
-    public int CountBelow(double bound) => factorised.Inspect(At(bound), cancellation).NegativePivots;
+    public int CountBelow(double bound) => factorised.Inspect(stiffness, bound, other, cancellation).NegativePivots;
 
-    /// <summary>K − shift·B, valid until the next call.</summary>
-    public SymmetricMatrix At(double shift)
-    {
-        shifted ??= new(stiffness.Pattern);
-        double[] values = shifted.Values, k = stiffness.Values, b = other.Values;
-        for (int i = 0; i < values.Length; i++) values[i] = k[i] - shift * b[i];
-        return shifted;
-    }
+    public SymmetricMatrix At(double shift) => stiffness.Minus(shift, other);
 
     /// <summary>
     /// The largest 1/λ that round-off in B could make out of a null vector, from two power steps on K⁻¹ times the row sums of |B|.

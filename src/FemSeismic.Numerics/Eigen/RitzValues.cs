@@ -29,7 +29,7 @@ internal sealed class RitzValues(double[] values, double[] residuals)
         return true;
     }
 
-    /// <summary>Whether the value after the first <paramref name="count"/> is known well enough to tell that a gap lies before it.</summary>
+    /// <summary>Whether the value after the first <paramref name="count"/> is known well enough to show a gap before it.</summary>
     public bool GapIsClear(int count) => residuals[count] < 0.4 * (values[count - 1] - values[count]);
 
     /// <summary>The least count, from the given one up to the limit, that is followed by a relative gap of the given size.</summary>

@@ -6,8 +6,8 @@ internal interface IFactorisation
     /// <summary>Replaces the factor. The matrix may be indefinite or singular: a bad pivot is reported, never thrown.</summary>
     PivotReport Factorise(SymmetricMatrix matrix, CancellationToken cancellation = default);
 
-    /// <summary>The pivots of another matrix on the same pattern. The factor held stays as it is.</summary>
-    PivotReport Inspect(SymmetricMatrix matrix, CancellationToken cancellation = default);
+    /// <summary>The pivots of matrix − shift·other. The factor held stays as it is.</summary>
+    PivotReport Inspect(SymmetricMatrix matrix, double shift, SymmetricMatrix other, CancellationToken cancellation = default);
 
     /// <summary>Solves in place for <paramref name="count"/> vectors stored one after the other.</summary>
     void Solve(Span<double> columns, int count = 1);

@@ -9,14 +9,21 @@ namespace FemSeismic.Numerics;
 internal sealed unsafe class AlignedBuffer : IDisposable
 {
     private const int CacheLine = 64;
+    private const int HugePage = 2 << 20;
+    private const int AdviseHugePages = 14;
 
     private readonly long bytes;
+    private readonly bool leftToCollector;
 
-    public AlignedBuffer(long length)
+    /// <param name="leftToCollector">Nobody will dispose of it, so the garbage collector must know its size.</param>
+    public AlignedBuffer(long length, bool leftToCollector = false)
     {
+        this.leftToCollector = leftToCollector;
         bytes = Math.Max(1, length) * sizeof(double);
-        Start = (double*)NativeMemory.AlignedAlloc(checked((nuint)bytes), CacheLine);
-        GC.AddMemoryPressure(bytes);
+        bool huge = bytes >= HugePage && OperatingSystem.IsLinux();
+        Start = (double*)NativeMemory.AlignedAlloc(checked((nuint)bytes), huge ? HugePage : (nuint)CacheLine);
+        if (huge) AskForHugePages();
+        if (leftToCollector) GC.AddMemoryPressure(bytes);
     }
 
     ~AlignedBuffer() => Free();
@@ -29,11 +36,18 @@ internal sealed unsafe class AlignedBuffer : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    // Touching fresh memory 4 kB at a time can take longer than the factorisation, above all in a virtual machine. A refusal is harmless.
+    private void AskForHugePages()
+    {
+        if (NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
+            _ = ((delegate* unmanaged<void*, nuint, int, int>)advise)(Start, (nuint)bytes, AdviseHugePages);
+    }
+
     private void Free()
     {
         if (Start == null) return;
         NativeMemory.AlignedFree(Start);
         Start = null;
-        GC.RemoveMemoryPressure(bytes);
+        if (leftToCollector) GC.RemoveMemoryPressure(bytes);
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace FemSeismic.Numerics;
 
@@ -29,10 +28,10 @@ internal abstract unsafe class FrontKernels
         _ => new FrontKernels<Simd128>(),
     };
 
-    /// <summary>Two strips at once, because the widest registers need both to keep busy. The upper one is not empty.</summary>
+    /// <summary>Two strips at once, because the widest registers need both to keep busy.</summary>
     public abstract void Subtract(StripProduct upper, StripProduct lower, double* tiles, int depth);
 
-    /// <summary>Solves X·U = C in place for up to 6 columns of a strip. U is a tile, upper triangular, with its diagonal inverted.</summary>
+    /// <summary>Solves X·U = C in place for up to 6 columns of a strip. U is an upper triangular tile, diagonal inverted.</summary>
     public abstract void Divide(double* strip, double* triangle, int columns);
 }
 
@@ -47,7 +46,10 @@ internal sealed unsafe class FrontKernels<T> : FrontKernels where T : struct, IS
         if (T.Count == W)
         {
             for (int j = 0; j < upper.Columns || j < lower.Columns; j += Tile)
-                SubtractTile(upper.Target + j * W, lower.Target + j * W, upper.Source, lower.Source, tiles + j * depth, depth, upper.Columns - j, lower.Columns - j);
+            {
+                SubtractTile(upper.Target + j * W, lower.Target + j * W, upper.Source, lower.Source,
+                    tiles + j * depth, depth, upper.Columns - j, lower.Columns - j);
+            }
             return;
         }
         Subtract(upper, tiles, depth);
@@ -62,7 +64,7 @@ internal sealed unsafe class FrontKernels<T> : FrontKernels where T : struct, IS
             for (int lane = 0; lane < W; lane += T.Count)
             {
                 T sum = default;
-                for (int k = 0; k < j; k++) sum = T.MultiplyAdd(T.Load(strip + k * W + lane), T.Broadcast(triangle[k * Tile + j]), sum);
+                for (int k = 0; k < j; k++) T.AddProduct(ref sum, T.Load(strip + k * W + lane), T.Broadcast(triangle[k * Tile + j]));
                 T.Store(strip + j * W + lane, (T.Load(strip + j * W + lane) - sum) * T.Broadcast(triangle[j * Tile + j]));
             }
         }
@@ -85,8 +87,11 @@ internal sealed unsafe class FrontKernels<T> : FrontKernels where T : struct, IS
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void SubtractTile(double* c0, double* c1, double* a0, double* a1, double* b, int depth, int columns0, int columns1)
     {
-        if (Sse.IsSupported)
-            for (int j = 0; j < Tile; j++) Sse.Prefetch0(c1 + j * W);
+        for (int j = 0; j < Tile; j++)
+        {
+            if (T.Count == W) Processor.Prefetch(c0 + j * W);
+            Processor.Prefetch(c1 + j * W);
+        }
 
         T p0 = default, p1 = default, p2 = default, p3 = default, p4 = default, p5 = default;
         T q0 = default, q1 = default, q2 = default, q3 = default, q4 = default, q5 = default;
@@ -94,23 +99,23 @@ internal sealed unsafe class FrontKernels<T> : FrontKernels where T : struct, IS
         {
             T upper = T.Load(a0 + k), lower = T.Load(a1 + k);
             T factor = T.Broadcast(b[0]);
-            p0 = T.MultiplyAdd(upper, factor, p0);
-            q0 = T.MultiplyAdd(lower, factor, q0);
+            T.AddProduct(ref p0, upper, factor);
+            T.AddProduct(ref q0, lower, factor);
             factor = T.Broadcast(b[1]);
-            p1 = T.MultiplyAdd(upper, factor, p1);
-            q1 = T.MultiplyAdd(lower, factor, q1);
+            T.AddProduct(ref p1, upper, factor);
+            T.AddProduct(ref q1, lower, factor);
             factor = T.Broadcast(b[2]);
-            p2 = T.MultiplyAdd(upper, factor, p2);
-            q2 = T.MultiplyAdd(lower, factor, q2);
+            T.AddProduct(ref p2, upper, factor);
+            T.AddProduct(ref q2, lower, factor);
             factor = T.Broadcast(b[3]);
-            p3 = T.MultiplyAdd(upper, factor, p3);
-            q3 = T.MultiplyAdd(lower, factor, q3);
+            T.AddProduct(ref p3, upper, factor);
+            T.AddProduct(ref q3, lower, factor);
             factor = T.Broadcast(b[4]);
-            p4 = T.MultiplyAdd(upper, factor, p4);
-            q4 = T.MultiplyAdd(lower, factor, q4);
+            T.AddProduct(ref p4, upper, factor);
+            T.AddProduct(ref q4, lower, factor);
             factor = T.Broadcast(b[5]);
-            p5 = T.MultiplyAdd(upper, factor, p5);
-            q5 = T.MultiplyAdd(lower, factor, q5);
+            T.AddProduct(ref p5, upper, factor);
+            T.AddProduct(ref q5, lower, factor);
         }
         SubtractColumns(c0, columns0, p0, p1, p2, p3, p4, p5);
         SubtractColumns(c1, columns1, q0, q1, q2, q3, q4, q5);

@@ -5,8 +5,6 @@ internal unsafe interface ISimd<T> where T : struct, ISimd<T>
 {
     static abstract int Count { get; }
 
-    static abstract T operator +(T left, T right);
-
     static abstract T operator -(T left, T right);
 
     static abstract T operator *(T left, T right);
@@ -15,8 +13,8 @@ internal unsafe interface ISimd<T> where T : struct, ISimd<T>
 
     static abstract T Broadcast(double value);
 
-    /// <summary>left·right + addend, fused where the processor can.</summary>
-    static abstract T MultiplyAdd(T left, T right, T addend);
+    /// <summary>Fused where the processor can. In place, because the compiler copies registers around a returned sum.</summary>
+    static abstract void AddProduct(ref T sum, T left, T right);
 
     static abstract void Store(double* target, T value);
 

@@ -23,6 +23,9 @@ internal abstract unsafe class PanelKernels
 
     /// <summary>Overwrites the first rows of X with U⁻¹ or U⁻ᵀ times them. U is upper triangular; its diagonal is taken as 1.</summary>
     public abstract void SolveTriangle(double* x, double* upper, int rows, bool transposed);
+
+    /// <summary>Overwrites X with X·U⁻¹, where U is zero below its diagonal.</summary>
+    public abstract void Divide(double* x, double* upper, int rows);
 }
 
 // AggressiveOptimization keeps the kernels out of precompiled code, which may not use the processor's widest instructions.
@@ -30,19 +33,29 @@ internal sealed unsafe class PanelKernels<T> : PanelKernels where T : struct, IS
 {
     private const int W = Panel.Width;
 
+    // A comes from main memory and is fetched this many entries ahead, evenly over the passes that a stretch of it takes.
+    // Inner products run up through it and the others down, so each triangular solve reads the factor as one stream.
+    private const int Ahead = 512;
+    private const int Stretch = 32;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void SubtractInner(double* c, double* a, double* b, int rows)
     {
-        for (int i = 0; i < W; i += 4)
-            for (int lane = 0; lane < W; lane += 2 * T.Count) FourRows(c + i * W + lane, a + i, 1, W, b + lane, rows);
+        for (; rows > 0; rows -= Stretch, a += Stretch * W, b += Stretch * W)
+        {
+            int depth = Math.Min(rows, Stretch);
+            for (int i = 0; i < W; i += 4)
+                for (int lane = 0; lane < W; lane += 2 * T.Count)
+                    FourRows(c + i * W + lane, a + i, 1, W, b + lane, depth, a + Ahead + i * depth);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void SubtractProduct(double* c, double* a, double* b, int rows)
     {
-        for (; rows >= 4; rows -= 4, a += 4 * W, c += 4 * W)
-            for (int lane = 0; lane < W; lane += 2 * T.Count) FourRows(c + lane, a, W, 1, b + lane, W);
-        for (; rows > 0; rows--, a += W, c += W) SubtractInnerVector(c, b, a, W);
+        for (; rows % 4 != 0; rows--) SubtractInnerVector(c + (rows - 1) * W, b, a + (rows - 1) * W, W);
+        for (nint i = (nint)(rows - 4) * W; i >= 0; i -= 4 * W)
+            for (int lane = 0; lane < W; lane += 2 * T.Count) FourRows(c + i + lane, a + i, W, 1, b + lane, W, a + i - Ahead);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,9 +67,10 @@ internal sealed unsafe class PanelKernels<T> : PanelKernels where T : struct, IS
             double* row = a + lane;
             for (int i = 0; i < rows; i++, row += W)
             {
+                Processor.Prefetch(row + Ahead);
                 T factor = T.Broadcast(b[i]);
-                low = T.MultiplyAdd(T.Load(row), factor, low);
-                high = T.MultiplyAdd(T.Load(row + T.Count), factor, high);
+                T.AddProduct(ref low, T.Load(row), factor);
+                T.AddProduct(ref high, T.Load(row + T.Count), factor);
             }
             Subtract(c + lane, low, high);
         }
@@ -68,8 +82,14 @@ internal sealed unsafe class PanelKernels<T> : PanelKernels where T : struct, IS
         for (int lane = 0; lane < W; lane += 2 * T.Count)
         {
             T low = T.Load(b + lane), high = T.Load(b + lane + T.Count);
-            double* row = a + lane;
-            for (int i = 0; i < rows; i++, row += W) c[i] -= T.Sum(T.MultiplyAdd(T.Load(row), low, T.Load(row + T.Count) * high));
+            double* row = a + (rows - 1) * W + lane;
+            for (int i = rows - 1; i >= 0; i--, row -= W)
+            {
+                Processor.Prefetch(row - Ahead);
+                T sum = T.Load(row) * low;
+                T.AddProduct(ref sum, T.Load(row + T.Count), high);
+                c[i] -= T.Sum(sum);
+            }
         }
     }
 
@@ -85,35 +105,58 @@ internal sealed unsafe class PanelKernels<T> : PanelKernels where T : struct, IS
                 for (int k = first; k < first + step; k++)
                 {
                     T factor = T.Broadcast(upper[transposed ? k * W + i : i * W + k]);
-                    low = T.MultiplyAdd(T.Load(x + k * W + lane), factor, low);
-                    high = T.MultiplyAdd(T.Load(x + k * W + lane + T.Count), factor, high);
+                    T.AddProduct(ref low, T.Load(x + k * W + lane), factor);
+                    T.AddProduct(ref high, T.Load(x + k * W + lane + T.Count), factor);
                 }
                 Subtract(x + i * W + lane, low, high);
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Divide(double* x, double* upper, int rows)
+    {
+        double* inverses = stackalloc double[W];
+        for (int k = 0; k < W; k++) inverses[k] = 1 / upper[k * W + k];
+
+        // Many rows take each step together, so that none waits for its own last one.
+        for (; rows > 0; rows -= Stretch, x += Stretch * W)
+        {
+            for (int k = 0; k < W; k++)
+            {
+                for (double* row = x, end = x + Math.Min(rows, Stretch) * W; row < end; row += W)
+                {
+                    double solved = row[k] * inverses[k];
+                    for (int lane = k & -T.Count; lane < W; lane += T.Count)
+                        T.Store(row + lane, T.Load(row + lane) - T.Load(upper + k * W + lane) * T.Broadcast(solved));
+                    row[k] = solved;
+                }
+            }
+        }
+    }
+
     // Four rows of C, two registers wide: c[i] −= Σ a[i·rowStep + k·depthStep]·b[k].
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void FourRows(double* c, double* a, int rowStep, int depthStep, double* b, int depth)
+    private static void FourRows(double* c, double* a, int rowStep, int depthStep, double* b, int depth, double* ahead)
     {
         T low0 = default, low1 = default, low2 = default, low3 = default;
         T high0 = default, high1 = default, high2 = default, high3 = default;
-        for (; depth > 0; depth--, a += depthStep, b += W)
+        for (; depth > 0; depth--, a += depthStep, b += W, ahead += W / 2)
         {
+            Processor.Prefetch(ahead);
             T low = T.Load(b), high = T.Load(b + T.Count);
             T factor = T.Broadcast(a[0]);
-            low0 = T.MultiplyAdd(low, factor, low0);
-            high0 = T.MultiplyAdd(high, factor, high0);
+            T.AddProduct(ref low0, low, factor);
+            T.AddProduct(ref high0, high, factor);
             factor = T.Broadcast(a[rowStep]);
-            low1 = T.MultiplyAdd(low, factor, low1);
-            high1 = T.MultiplyAdd(high, factor, high1);
+            T.AddProduct(ref low1, low, factor);
+            T.AddProduct(ref high1, high, factor);
             factor = T.Broadcast(a[2 * rowStep]);
-            low2 = T.MultiplyAdd(low, factor, low2);
-            high2 = T.MultiplyAdd(high, factor, high2);
+            T.AddProduct(ref low2, low, factor);
+            T.AddProduct(ref high2, high, factor);
             factor = T.Broadcast(a[3 * rowStep]);
-            low3 = T.MultiplyAdd(low, factor, low3);
-            high3 = T.MultiplyAdd(high, factor, high3);
+            T.AddProduct(ref low3, low, factor);
+            T.AddProduct(ref high3, high, factor);
         }
         Subtract(c, low0, high0);
         Subtract(c + W, low1, high1);

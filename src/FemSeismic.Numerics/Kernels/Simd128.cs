@@ -3,14 +3,11 @@ using System.Runtime.Intrinsics;
 
 namespace FemSeismic.Numerics;
 
-internal readonly unsafe struct Simd128(Vector128<double> lanes) : ISimd<Simd128>
+internal unsafe struct Simd128(Vector128<double> lanes) : ISimd<Simd128>
 {
-    private readonly Vector128<double> lanes = lanes;
+    private Vector128<double> lanes = lanes;
 
     public static int Count => 2;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Simd128 operator +(Simd128 left, Simd128 right) => new(left.lanes + right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Simd128 operator -(Simd128 left, Simd128 right) => new(left.lanes - right.lanes);
@@ -25,8 +22,8 @@ internal readonly unsafe struct Simd128(Vector128<double> lanes) : ISimd<Simd128
     public static Simd128 Broadcast(double value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Simd128 MultiplyAdd(Simd128 left, Simd128 right, Simd128 addend) =>
-        new(Vector128.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
+    public static void AddProduct(ref Simd128 sum, Simd128 left, Simd128 right) =>
+        sum.lanes = Vector128.MultiplyAddEstimate(left.lanes, right.lanes, sum.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(double* target, Simd128 value) => value.lanes.Store(target);

@@ -3,14 +3,11 @@ using System.Runtime.Intrinsics;
 
 namespace FemSeismic.Numerics;
 
-internal readonly unsafe struct Simd256(Vector256<double> lanes) : ISimd<Simd256>
+internal unsafe struct Simd256(Vector256<double> lanes) : ISimd<Simd256>
 {
-    private readonly Vector256<double> lanes = lanes;
+    private Vector256<double> lanes = lanes;
 
     public static int Count => 4;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Simd256 operator +(Simd256 left, Simd256 right) => new(left.lanes + right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Simd256 operator -(Simd256 left, Simd256 right) => new(left.lanes - right.lanes);
@@ -25,8 +22,8 @@ internal readonly unsafe struct Simd256(Vector256<double> lanes) : ISimd<Simd256
     public static Simd256 Broadcast(double value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Simd256 MultiplyAdd(Simd256 left, Simd256 right, Simd256 addend) =>
-        new(Vector256.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
+    public static void AddProduct(ref Simd256 sum, Simd256 left, Simd256 right) =>
+        sum.lanes = Vector256.MultiplyAddEstimate(left.lanes, right.lanes, sum.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(double* target, Simd256 value) => value.lanes.Store(target);

@@ -3,14 +3,11 @@ using System.Runtime.Intrinsics;
 
 namespace FemSeismic.Numerics;
 
-internal readonly unsafe struct Simd512(Vector512<double> lanes) : ISimd<Simd512>
+internal unsafe struct Simd512(Vector512<double> lanes) : ISimd<Simd512>
 {
-    private readonly Vector512<double> lanes = lanes;
+    private Vector512<double> lanes = lanes;
 
     public static int Count => 8;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Simd512 operator +(Simd512 left, Simd512 right) => new(left.lanes + right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Simd512 operator -(Simd512 left, Simd512 right) => new(left.lanes - right.lanes);
@@ -25,8 +22,8 @@ internal readonly unsafe struct Simd512(Vector512<double> lanes) : ISimd<Simd512
     public static Simd512 Broadcast(double value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Simd512 MultiplyAdd(Simd512 left, Simd512 right, Simd512 addend) =>
-        new(Vector512.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
+    public static void AddProduct(ref Simd512 sum, Simd512 left, Simd512 right) =>
+        sum.lanes = Vector512.MultiplyAddEstimate(left.lanes, right.lanes, sum.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(double* target, Simd512 value) => value.lanes.Store(target);

@@ -10,7 +10,8 @@ internal static unsafe class VectorKernels
     public static double Dot(double* x, double* y, int length)
     {
         Vector<double> sum = default;
-        for (int i = 0; i < length; i += Vector<double>.Count) sum = Vector.MultiplyAddEstimate(Vector.Load(x + i), Vector.Load(y + i), sum);
+        for (int i = 0; i < length; i += Vector<double>.Count)
+            sum = Vector.MultiplyAddEstimate(Vector.Load(x + i), Vector.Load(y + i), sum);
         return Vector.Sum(sum);
     }
 

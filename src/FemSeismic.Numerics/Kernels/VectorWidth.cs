@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace FemSeismic.Numerics;
 
 /// <summary>Every width runs on every processor; the runtime emulates those it lacks.</summary>
@@ -8,10 +6,4 @@ internal enum VectorWidth
     Bits128,
     Bits256,
     Bits512,
-}
-
-internal static class Processor
-{
-    public static VectorWidth WidestVector =>
-        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512 : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256 : VectorWidth.Bits128;
 }

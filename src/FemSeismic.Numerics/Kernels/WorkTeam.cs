@@ -22,6 +22,8 @@ internal sealed class WorkTeam
         for (int i = 0; i < helpers.Length; i++) helpers[i] = new(this, i + 1);
     }
 
+    public int Size => helpers.Length + 1;
+
     /// <summary>Calls action(task, worker) for each task, begun in ascending order. No two running tasks have the same worker.</summary>
     public void Run(int tasks, Action<int, int> action)
     {

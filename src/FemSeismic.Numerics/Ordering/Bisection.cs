@@ -19,8 +19,9 @@ internal sealed class Bisection
 
     public byte[] Sides { get; }
 
-    /// <summary>The separator's weight over the product of the sides': least for a light cut through the middle.</summary>
-    public double Cost => (weights[Separator] + 0.5) / ((double)weights[Left] * weights[Right]);
+    /// <summary>The separator's weight times a mild penalty on imbalance: the sides' sum over their geometric mean.</summary>
+    public double Cost =>
+        (weights[Separator] + 0.5) * (weights[Left] + weights[Right] + 0.5) / Math.Sqrt((double)weights[Left] * weights[Right]);
 
     public int WeightOf(byte side) => weights[side];
 

@@ -30,7 +30,8 @@ internal sealed class GainQueue(int capacity)
 
     private void SiftUp(int place, int vertex, int gain)
     {
-        for (; place > 0 && gains[(place - 1) / 2] < gain; place = (place - 1) / 2) Put(place, vertices[(place - 1) / 2], gains[(place - 1) / 2]);
+        for (int parent = (place - 1) / 2; place > 0 && gains[parent] < gain; place = parent, parent = (place - 1) / 2)
+            Put(place, vertices[parent], gains[parent]);
         Put(place, vertex, gain);
     }
 

@@ -51,7 +51,13 @@ internal sealed class LeafOrder(Graph graph)
         int words = (bits + 63) / 64;
         var sets = new ulong[vertices.Length * words];
         for (int i = 0; i < vertices.Length; i++)
-            foreach (int neighbour in graph.Neighbours(vertices[i])) sets[i * words + (bitOf[neighbour] - 1 >> 6)] |= 1UL << bitOf[neighbour] - 1;
+        {
+            foreach (int neighbour in graph.Neighbours(vertices[i]))
+            {
+                int bit = bitOf[neighbour] - 1;
+                sets[i * words + (bit >> 6)] |= 1UL << bit;
+            }
+        }
 
         foreach (int vertex in vertices)
         {

@@ -3,7 +3,7 @@ namespace FemSeismic.Numerics;
 /// <summary>Orders the two sides of a small separator first and the separator last, and so on within each side.</summary>
 internal static class NestedDissection
 {
-    private const int LargestLeaf = 100;
+    private const int LargestLeaf = 64;
 
     /// <summary>The vertices in the order of their elimination.</summary>
     public static int[] Order(Graph graph, int threads)

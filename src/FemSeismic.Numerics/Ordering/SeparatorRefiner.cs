@@ -9,6 +9,7 @@ internal sealed class SeparatorRefiner(Graph largest)
 {
     private const int MostPasses = 12;
     private const int MostUphillMoves = 300;
+    private const long MostImbalance = 5;
 
     private readonly GainQueue queue = new(largest.Count);
 
@@ -33,8 +34,9 @@ internal sealed class SeparatorRefiner(Graph largest)
 
         int patience = Math.Min(2 * queue.Count, MostUphillMoves), made = 0, kept = 0;
         double best = bisection.Cost;
-        for (int uphill = 0; uphill < patience && queue.Count > 0 && 3L * bisection.WeightOf(other) > bisection.WeightOf(side); uphill++)
+        for (int uphill = 0; uphill < patience && queue.Count > 0; uphill++)
         {
+            if (bisection.WeightOf(side) >= MostImbalance * bisection.WeightOf(other)) break;
             int vertex = moves[made++] = queue.TakeBest();
             bisection.Move(vertex, side);
             foreach (int neighbour in bisection.Graph.Neighbours(vertex))

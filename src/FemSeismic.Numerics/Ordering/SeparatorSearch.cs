@@ -3,7 +3,7 @@ namespace FemSeismic.Numerics;
 /// <summary>Finds a light set of vertices that cuts a graph into two sides of similar weight.</summary>
 internal static class SeparatorSearch
 {
-    private const int CoarsestSize = 60;
+    private const int CoarsestSize = 120;
     private const int CoarseTrials = 4;
 
     public static Bisection Find(Graph graph, ulong seed)

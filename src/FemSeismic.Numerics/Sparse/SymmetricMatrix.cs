@@ -10,6 +10,20 @@ internal sealed class SymmetricMatrix(SymmetricPattern pattern)
     /// <summary>Zero outside the pattern.</summary>
     public double this[int row, int column] => Pattern.IndexOf(row, column) is >= 0 and var index ? Values[index] : 0;
 
+    public void RequirePattern(SymmetricPattern expected)
+    {
+        if (Pattern != expected) throw new ArgumentException("The matrix is on another pattern.", nameof(expected));
+    }
+
+    /// <summary>A new matrix: this − factor·other.</summary>
+    public SymmetricMatrix Minus(double factor, SymmetricMatrix other)
+    {
+        other.RequirePattern(Pattern);
+        var result = new SymmetricMatrix(Pattern);
+        for (int i = 0; i < Values.Length; i++) result.Values[i] = Values[i] - factor * other.Values[i];
+        return result;
+    }
+
     /// <summary>Overwrites y with A·x. The two must not overlap.</summary>
     public void Multiply(ReadOnlySpan<double> x, Span<double> y)
     {

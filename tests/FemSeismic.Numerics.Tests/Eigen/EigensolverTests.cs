@@ -99,6 +99,26 @@ public class EigensolverTests
         AssertAgreesWithDense(stiffness, other, pairs);
     }
 
+    [Fact]
+    public void Random_pencils_agree_with_a_dense_solution()
+    {
+        for (int seed = 0; seed < 60; seed++)
+        {
+            var random = new Random(seed);
+            var stiffness = Matrices.Definite(Matrices.RandomPattern(random.Next(1, 40), random.Next(80), seed), seed);
+            var other = RandomOther(stiffness.Pattern, seed % 4, random);
+            int count = random.Next(1, 2 + stiffness.Pattern.Size / random.Next(1, 5));
+            double[] inverses = DenseInverseEigenvalues(stiffness, other);
+            int existing = inverses.Count(value => value > 1e-13 * inverses.Max(Math.Abs));
+
+            var pairs = Solve(stiffness, other, count);
+
+            Assert.Equal(Math.Min(count, existing), pairs.Values.Length);
+            Assert.Equal(count >= existing, pairs.Exhausted);
+            for (int i = 0; i < pairs.Values.Length; i++) Near.Relative(1 / inverses[i], pairs.Values[i], 1e-8);
+        }
+    }
+
     [Theory]
     [InlineData(1, 4, 4)]
     [InlineData(1e6, 4, 4)]
@@ -140,6 +160,37 @@ public class EigensolverTests
         Assert.True(pairs.Exhausted);
     }
 
+    // K = D·T·D and B = D² have the eigenvalues of T, whatever units D gives each unknown.
+    [Fact]
+    public void Units_of_the_unknowns_do_not_matter()
+    {
+        var stiffness = Matrices.Chains(1, 200, _ => 1);
+        static double Unit(int unknown) => Math.Pow(10, 3 * (unknown % 5) - 6);
+        for (int i = 0; i < 200; i++)
+            for (int j = Math.Max(0, i - 1); j <= i; j++) stiffness.Values[stiffness.Pattern.IndexOf(i, j)] *= Unit(i) * Unit(j);
+
+        var pairs = Solve(stiffness, Matrices.Diagonal(stiffness.Pattern, i => Unit(i) * Unit(i)), 12);
+
+        Assert.Equal(12, pairs.Values.Length);
+        for (int i = 0; i < 12; i++) Near.Relative(ChainValue(200, i), pairs.Values[i], 1e-10);
+    }
+
+    // A link 1e10 times stiffer than the springs blurs equal eigenvalues and the count alike. Each pair acts as one mass.
+    [Fact]
+    public void Nearly_rigid_links_do_not_unsettle_the_count()
+    {
+        var stiffness = Matrices.Chains(12, 40, i => i % 2 == 0 ? 1 : 1e10 * (1 + Math.Sin(i) / 2));
+        var symbolic = SparseSolver.Analyse(stiffness.Pattern, new(SolverKind.Supernodal, 1));
+        var factor = symbolic.CreateFactorisation();
+        factor.Factorise(stiffness, CancellationToken.None);
+        var mass = Matrices.Diagonal(stiffness.Pattern, _ => 0.5);
+
+        var pairs = Eigensolver.Lowest(stiffness, mass, symbolic, factor, 15, 1, CancellationToken.None);
+
+        Assert.InRange(pairs.Values.Length, 15, 24);
+        for (int i = 0; i < pairs.Values.Length; i++) Near.Relative(ChainValue(20, i / 12), pairs.Values[i], 1e-3);
+    }
+
     [Fact]
     public void Threads_change_no_bit()
     {
@@ -178,12 +229,36 @@ public class EigensolverTests
     // Closed form for n unit masses on unit springs, fixed at one end: λ = 4·sin²((2j − 1)·π / (4n + 2)).
     private static double ChainValue(int length, int index) => 4 * Math.Pow(Math.Sin((2 * index + 1) * Math.PI / (4 * length + 2)), 2);
 
-    // Math.NET's eigenvalues of L⁻¹·B·L⁻ᵀ.
-    private static void AssertAgreesWithDense(SymmetricMatrix stiffness, SymmetricMatrix other, Eigenpairs pairs)
+    // Lumped masses over four decades; springs in tension or compression, even or mostly in tension; or blocks with a zero diagonal.
+    private static SymmetricMatrix RandomOther(SymmetricPattern pattern, int kind, Random random)
+    {
+        if (kind == 0) return Matrices.Diagonal(pattern, _ => random.Next(3) == 0 ? Math.Pow(10, -4 * random.NextDouble()) : 0);
+
+        var other = new SymmetricMatrix(pattern);
+        for (int column = 0; column < pattern.Size; column++)
+        {
+            foreach (int row in pattern.Rows[(pattern.ColumnStarts[column] + 1)..pattern.ColumnStarts[column + 1]])
+            {
+                if (random.Next(12) > 0) continue;
+                double value = 0.1 + random.NextDouble();
+                if (kind == 3) other.Add(row, column, value);
+                else other.AddSpring(row, column, random.Next(3) == 0 ? value : kind == 1 ? -value : -1000 * value);
+            }
+        }
+        return other;
+    }
+
+    // Math.NET's eigenvalues of L⁻¹·B·L⁻ᵀ, descending.
+    private static double[] DenseInverseEigenvalues(SymmetricMatrix stiffness, SymmetricMatrix other)
     {
         var inverse = stiffness.ToDense().Cholesky().Factor.Inverse();
-        double[] expected = [.. (inverse * other.ToDense() * inverse.Transpose()).Evd(Symmetricity.Symmetric).D.Diagonal().OrderDescending()];
-        for (int i = 0; i < pairs.Values.Length; i++) Near.Relative(1 / expected[i], pairs.Values[i], 1e-10);
+        return [.. (inverse * other.ToDense() * inverse.Transpose()).Evd(Symmetricity.Symmetric).D.Diagonal().OrderDescending()];
+    }
+
+    private static void AssertAgreesWithDense(SymmetricMatrix stiffness, SymmetricMatrix other, Eigenpairs pairs)
+    {
+        double[] inverses = DenseInverseEigenvalues(stiffness, other);
+        for (int i = 0; i < pairs.Values.Length; i++) Near.Relative(1 / inverses[i], pairs.Values[i], 1e-10);
     }
 
     // Also checks the residuals, the scaling and orthogonality, and that the factor survives.

@@ -33,15 +33,16 @@ public class FactorisationTests
     public void Negative_pivots_count_the_negative_eigenvalues(bool crossCheck)
     {
         var matrix = Matrices.Definite(Matrices.RandomPattern(40, 150, 1), 1);
+        var identity = Matrices.Diagonal(matrix.Pattern, _ => 1);
         var eigenvalues = matrix.ToDense().Evd(Symmetricity.Symmetric).D.Diagonal();
         var factor = Create(matrix, crossCheck);
         for (int shift = 5; shift <= 40; shift += 5)
         {
-            for (int i = 0; i < matrix.Pattern.Size; i++) matrix.Add(i, i, -5);
-            double[] expected = Matrices.RandomVector(matrix.Pattern.Size, shift), x = matrix.Times(expected);
+            var shifted = matrix.Minus(shift, identity);
+            double[] expected = Matrices.RandomVector(matrix.Pattern.Size, shift), x = shifted.Times(expected);
 
-            Assert.Equal(eigenvalues.Count(value => value < shift), factor.Inspect(matrix, Token).NegativePivots);
-            Assert.Equal(eigenvalues.Count(value => value < shift), factor.Factorise(matrix, Token).NegativePivots);
+            Assert.Equal(eigenvalues.Count(value => value < shift), factor.Inspect(matrix, shift, identity, Token).NegativePivots);
+            Assert.Equal(eigenvalues.Count(value => value < shift), factor.Factorise(shifted, Token).NegativePivots);
             factor.Solve(x);
             Matrices.AssertClose(expected, x, 1e-8);
         }

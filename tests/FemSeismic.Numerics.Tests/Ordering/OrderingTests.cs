@@ -35,8 +35,9 @@ public class OrderingTests
     public void Dissection_is_chosen_for_a_large_frame_and_beats_minimum_degree()
     {
         Graph graph = Matrices.Grid(13, 13, 30, 6).Groups;
+        var byDegree = new EliminationTree(graph, MinimumDegree.Order(graph));
 
-        Assert.InRange(FillReducingOrder.Choose(graph, 2).Operations / new EliminationTree(graph, MinimumDegree.Order(graph)).Operations, 0, 0.8);
+        Assert.InRange(FillReducingOrder.Choose(graph, 2).Operations / byDegree.Operations, 0, 0.7);
     }
 
     // A star's factor is full if the hub goes first, and has no fill if it goes last.

@@ -22,7 +22,8 @@ internal sealed class CSparseFactorisation(CSparseSymbolicFactor symbolic) : IFa
         return Decompose(matrix, out factor, cancellation);
     }
 
-    public PivotReport Inspect(SymmetricMatrix matrix, CancellationToken cancellation = default) => Decompose(matrix, out _, cancellation);
+    public PivotReport Inspect(SymmetricMatrix matrix, double shift, SymmetricMatrix other, CancellationToken cancellation = default) =>
+        Decompose(matrix.Minus(shift, other), out _, cancellation);
 
     public void Solve(Span<double> columns, int count = 1)
     {

@@ -47,7 +47,7 @@ internal sealed class CSparseSymbolicFactor : ISymbolicFactor
     /// <summary>The upper triangle in order of elimination; each column ends with its diagonal entry.</summary>
     public SparseMatrix Reorder(SymmetricMatrix matrix)
     {
-        if (matrix.Pattern != pattern) throw new ArgumentException("The matrix is not on the pattern that was analysed.", nameof(matrix));
+        matrix.RequirePattern(pattern);
         return new(pattern.Size, pattern.Size, Array.ConvertAll(sources, source => matrix.Values[source]), rows, starts);
     }
 }

@@ -8,8 +8,8 @@ internal sealed class Amalgamation
 {
     // A stored zero also takes memory, and time in every solve.
     private const double ZeroCost = 600;
-    private const double UpdateEntryCost = 30;
-    private const double FrontCost = 20_000;
+    private const double UpdateEntryCost = 60;
+    private const double FrontCost = 200_000;
 
     public Amalgamation(Graph graph, EliminationTree tree)
     {

@@ -17,7 +17,7 @@ internal sealed unsafe class FactorStorage
         scratchStart = symbolic.FactorLength;
         workStart = scratchStart + schedule.ScratchLength;
         buffersStart = workStart + (long)symbolic.SlotCount * Panel.Width;
-        memory = new(buffersStart + (long)schedule.Threads * FrontEliminator.BufferLength);
+        memory = new(buffersStart + (long)schedule.Threads * FrontEliminator.BufferLength, leftToCollector: true);
     }
 
     /// <summary>The solves' work vector, wide enough for a <see cref="Panel"/>.</summary>
@@ -30,7 +30,8 @@ internal sealed unsafe class FactorStorage
     public Front FrontOf(Supernode node, int worker) => new(node.Shape, memory.Start + node.FactorOffset, UpdateOf(node, worker));
 
     /// <summary>A front that leaves the factor untouched.</summary>
-    public Front PassingFrontOf(Supernode node, int worker) => new(node.Shape, Scratch(node.PassingColumns, worker), UpdateOf(node, worker));
+    public Front PassingFrontOf(Supernode node, int worker) =>
+        new(node.Shape, Scratch(node.PassingColumns, worker), UpdateOf(node, worker));
 
     private double* Scratch(ScratchPlace place, int worker) => memory.Start + scratchStart + schedule.OffsetOf(place, worker);
 }

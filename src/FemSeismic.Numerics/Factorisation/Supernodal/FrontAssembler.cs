@@ -27,7 +27,7 @@ internal sealed unsafe class FrontAssembler
         (clear, addStrips) = (Clear, AddStrips);
     }
 
-    public void Begin(in Front next, int[] entries, double[] values)
+    public void Begin(in Front next, int[] entries, ShiftedValues values)
     {
         front = next;
         Clear(front.Factor, front.Shape.FactorLength);

@@ -149,10 +149,11 @@ internal sealed unsafe class FrontEliminator
     {
         for (; strip < stripEnd && from < to; strip += 2)
         {
-            int next = Math.Min(strip + 1, stripEnd - 1);
+            int next = Math.Min(strip + 1, stripEnd - 1), columns = Math.Min(end, (strip + 1) * W) - start;
+            int nextColumns = next > strip ? Math.Min(end, (next + 1) * W) - start : 0;
             kernels.Subtract(
-                new(front.Strip(strip, start) + start * W, front.FactorStrip(strip) + from * W, Math.Min(end, (strip + 1) * W) - start),
-                new(front.Strip(next, start) + start * W, front.FactorStrip(next) + from * W, next > strip ? Math.Min(end, (next + 1) * W) - start : 0),
+                new(front.Strip(strip, start) + start * W, front.FactorStrip(strip) + from * W, columns),
+                new(front.Strip(next, start) + start * W, front.FactorStrip(next) + from * W, nextColumns),
                 tiles, to - from);
         }
     }

@@ -13,8 +13,8 @@ internal sealed unsafe class FrontSubstitution
 
     // Strips of the triangle that one thread solves before the team applies them to the rest.
     private const int BlockStrips = 16;
-    private const int StripsPerTask = 2;
-    private const int ColumnsPerTask = 128;
+    private const int StripsPerTask = 4;
+    private const int LeastColumnsPerTask = 32;
 
     private readonly PanelKernels kernels;
     private readonly WorkTeam team;
@@ -28,6 +28,7 @@ internal sealed unsafe class FrontSubstitution
     private int stripStart;
     private int stripEnd;
     private int columns;
+    private int columnsPerTask;
 
     public FrontSubstitution(PanelKernels kernels, WorkTeam team)
     {
@@ -100,7 +101,8 @@ internal sealed unsafe class FrontSubstitution
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double* RowOf(int row) => row < front.Shape.UpdateStart ? own + row * width : front.Update + (row - front.Shape.UpdateStart) * width;
+    private double* RowOf(int row) =>
+        row < front.Shape.UpdateStart ? own + row * width : front.Update + (row - front.Shape.UpdateStart) * width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddRow(double* target, double* source)
@@ -131,13 +133,14 @@ internal sealed unsafe class FrontSubstitution
     private void BackwardRectangle(int start, int end, int count)
     {
         (stripStart, stripEnd, columns) = (start, end, count);
-        team.Run((count + ColumnsPerTask - 1) / ColumnsPerTask, backwardColumns);
+        columnsPerTask = Math.Max(LeastColumnsPerTask, Panel.RoundUp((count + team.Size - 1) / team.Size));
+        team.Run((count + columnsPerTask - 1) / columnsPerTask, backwardColumns);
     }
 
     private void BackwardColumns(int task, int worker)
     {
-        int from = task * ColumnsPerTask, to = Math.Min(from + ColumnsPerTask, columns);
-        for (int strip = stripStart; strip < stripEnd; strip++) BackwardStrip(strip, from, to);
+        int from = task * columnsPerTask, to = Math.Min(from + columnsPerTask, columns);
+        for (int strip = stripEnd - 1; strip >= stripStart; strip--) BackwardStrip(strip, from, to);
     }
 
     private void BackwardStrip(int strip, int from, int to)

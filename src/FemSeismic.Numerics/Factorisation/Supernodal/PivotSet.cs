@@ -1,7 +1,7 @@
 namespace FemSeismic.Numerics;
 
 /// <summary>The pivots of one factorisation, in order of elimination.</summary>
-internal sealed class PivotSet(int[] unknowns)
+internal sealed class PivotSet(SymmetricPattern pattern, int[] unknowns)
 {
     private readonly double[] diagonal = new double[unknowns.Length];
     private readonly double[] found = new double[unknowns.Length];
@@ -10,10 +10,10 @@ internal sealed class PivotSet(int[] unknowns)
     /// <summary>D: the pivots found, but for those that vanished.</summary>
     public double[] Used { get; } = new double[unknowns.Length];
 
-    public void Begin(SymmetricMatrix matrix)
+    public void Begin(ShiftedValues values)
     {
-        ReadOnlySpan<int> starts = matrix.Pattern.ColumnStarts;
-        for (int i = 0; i < diagonal.Length; i++) diagonal[i] = matrix.Values[starts[unknowns[i]]];
+        ReadOnlySpan<int> starts = pattern.ColumnStarts;
+        for (int i = 0; i < diagonal.Length; i++) diagonal[i] = values[starts[unknowns[i]]];
         fallbackScale = Pivots.FallbackScale(diagonal);
     }
 

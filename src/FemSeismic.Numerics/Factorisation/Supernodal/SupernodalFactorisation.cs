@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-
 namespace FemSeismic.Numerics;
 
 /// <summary>Multifrontal LDLᵀ. All its memory is taken when it is created.</summary>
@@ -18,6 +15,7 @@ internal sealed unsafe class SupernodalFactorisation : IFactorisation
     private readonly TreeElimination elimination;
     private readonly TreeSubstitution substitution;
     private readonly PivotSet pivots;
+    private readonly PanelExchange exchange;
     private PivotSet? inspectedPivots;
     private bool hasFactor;
 
@@ -28,22 +26,25 @@ internal sealed unsafe class SupernodalFactorisation : IFactorisation
         storage = new(symbolic);
         elimination = new(symbolic, storage, team);
         substitution = new(symbolic, storage, team);
-        pivots = new(unknowns);
+        pivots = new(pattern, unknowns);
+        exchange = new(symbolic, storage.Work, pivots.Used, team);
     }
 
     public PivotReport Factorise(SymmetricMatrix matrix, CancellationToken cancellation = default)
     {
-        RequirePattern(matrix);
+        matrix.RequirePattern(pattern);
         hasFactor = false;
-        PivotReport report = elimination.Run(matrix, pivots, keepFactor: true, cancellation);
+        PivotReport report = elimination.Run(new(matrix.Values, 0, []), pivots, keepFactor: true, cancellation);
         hasFactor = true;
         return report;
     }
 
-    public PivotReport Inspect(SymmetricMatrix matrix, CancellationToken cancellation = default)
+    public PivotReport Inspect(SymmetricMatrix matrix, double shift, SymmetricMatrix other, CancellationToken cancellation = default)
     {
-        RequirePattern(matrix);
-        return elimination.Run(matrix, inspectedPivots ??= new(unknowns), keepFactor: false, cancellation);
+        matrix.RequirePattern(pattern);
+        other.RequirePattern(pattern);
+        inspectedPivots ??= new(pattern, unknowns);
+        return elimination.Run(new(matrix.Values, shift, other.Values), inspectedPivots, keepFactor: false, cancellation);
     }
 
     public void Solve(Span<double> columns, int count = 1)
@@ -61,33 +62,19 @@ internal sealed unsafe class SupernodalFactorisation : IFactorisation
     public void SolveRoot(Span<double> panel)
     {
         RequireFactor(panel, W);
-        double* work = storage.Work;
-        fixed (double* rows = panel)
-        {
-            for (int i = 0; i < slots.Length; i++) CopyRow(work + (long)slots[i] * W, rows + unknowns[i] * W, 1);
-            substitution.Forward(W);
-            for (int i = 0; i < slots.Length; i++) CopyRow(rows + i * W, work + (long)slots[i] * W, 1 / Math.Sqrt(pivots.Used[i]));
-        }
+        exchange.Load(panel, scaled: false);
+        substitution.Forward(W);
+        exchange.Store(panel, scaled: true);
         GC.KeepAlive(storage);
     }
 
     public void SolveRootTransposed(Span<double> panel)
     {
         RequireFactor(panel, W);
-        double* work = storage.Work;
-        fixed (double* rows = panel)
-        {
-            for (int i = 0; i < slots.Length; i++) CopyRow(work + (long)slots[i] * W, rows + i * W, 1 / Math.Sqrt(pivots.Used[i]));
-            substitution.Backward(W);
-            for (int i = 0; i < slots.Length; i++) CopyRow(rows + unknowns[i] * W, work + (long)slots[i] * W, 1);
-        }
+        exchange.Load(panel, scaled: true);
+        substitution.Backward(W);
+        exchange.Store(panel, scaled: false);
         GC.KeepAlive(storage);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyRow(double* target, double* source, double scale)
-    {
-        for (int lane = 0; lane < W; lane += Vector128<double>.Count) (Vector128.Load(source + lane) * scale).Store(target + lane);
     }
 
     private void SolveTogether(Span<double> columns, int vectors)
@@ -95,7 +82,8 @@ internal sealed unsafe class SupernodalFactorisation : IFactorisation
         int size = unknowns.Length, width = vectors == 1 ? 1 : W;
         double* work = storage.Work;
         for (int i = 0; i < size; i++)
-            for (int lane = 0; lane < width; lane++) work[(long)slots[i] * width + lane] = lane < vectors ? columns[lane * size + unknowns[i]] : 0;
+            for (int lane = 0; lane < width; lane++)
+                work[(long)slots[i] * width + lane] = lane < vectors ? columns[lane * size + unknowns[i]] : 0;
 
         substitution.Forward(width);
         for (int i = 0; i < size; i++)
@@ -104,11 +92,6 @@ internal sealed unsafe class SupernodalFactorisation : IFactorisation
 
         for (int i = 0; i < size; i++)
             for (int lane = 0; lane < vectors; lane++) columns[lane * size + unknowns[i]] = work[(long)slots[i] * width + lane];
-    }
-
-    private void RequirePattern(SymmetricMatrix matrix)
-    {
-        if (matrix.Pattern != pattern) throw new ArgumentException("The matrix is not on the pattern that was analysed.", nameof(matrix));
     }
 
     private void RequireFactor(Span<double> vectors, int count)

@@ -13,10 +13,10 @@ internal sealed class SupernodalSymbolicFactor : ISymbolicFactor
         Slots = new int[pattern.Size];
         foreach (Supernode node in nodes)
         {
-            for (int i = 0; i < node.Columns; i++) Slots[node.First + i] = node.Slot + i;
+            for (int i = 0; i < node.Shape.Columns; i++) Slots[node.First + i] = node.Slot + i;
             SlotCount += node.Shape.UpdateStart;
             FactorLength += node.Shape.FactorLength;
-            FactorEntries += EliminationTree.EntriesOf(node.Columns, node.RowSlots.Length);
+            FactorEntries += EliminationTree.EntriesOf(node.Shape.Columns, node.Shape.RowsBelow);
             Operations += node.Operations;
         }
     }

@@ -9,7 +9,7 @@ internal sealed class Supernode
     /// <summary>Its first column, in order of elimination.</summary>
     public required int First { get; init; }
 
-    public required int Columns { get; init; }
+    public required FrontShape Shape { get; init; }
 
     /// <summary>Its first row in the solves' work vector, where each supernode is padded to whole strips.</summary>
     public required int Slot { get; init; }
@@ -33,7 +33,5 @@ internal sealed class Supernode
     /// <summary>Where its columns go when the factor is not kept.</summary>
     public ScratchPlace PassingColumns { get; set; }
 
-    public FrontShape Shape => new(Columns, RowSlots.Length);
-
-    public double Operations => EliminationTree.OperationsOf(Columns, RowSlots.Length);
+    public double Operations => EliminationTree.OperationsOf(Shape.Columns, Shape.RowsBelow);
 }

@@ -32,7 +32,8 @@ internal sealed class SupernodeBuilder
     }
 
     /// <summary>In order of elimination.</summary>
-    public static Supernode[] Build(SymmetricPattern pattern, Amalgamation amalgamation) => new SupernodeBuilder(pattern, amalgamation).Build();
+    public static Supernode[] Build(SymmetricPattern pattern, Amalgamation amalgamation) =>
+        new SupernodeBuilder(pattern, amalgamation).Build();
 
     private Supernode[] Build()
     {
@@ -52,18 +53,19 @@ internal sealed class SupernodeBuilder
 
             foreach (Waiting child in children) child.Node.RowsInParent = Expand(child.GroupsBelow, frontRows);
             int[] rowSlots = Expand(below, slots);
+            var shape = new FrontShape(columns, rowSlots.Length);
             nodes[node] = new()
             {
                 First = first,
-                Columns = columns,
+                Shape = shape,
                 Slot = slots[start],
                 RowSlots = rowSlots,
                 Children = [.. children.ConvertAll(child => child.Node)],
-                Entries = MapEntries(start, end, new(columns, rowSlots.Length)),
+                Entries = MapEntries(start, end, shape),
                 FactorOffset = offset,
             };
             first += columns;
-            offset += nodes[node].Shape.FactorLength;
+            offset += shape.FactorLength;
             waiting[node] = null;
             if (parents[node] >= 0) (waiting[parents[node]] ??= []).Add(new(nodes[node], below));
         }

@@ -13,7 +13,7 @@ internal sealed unsafe class TreeElimination
     // One for each worker alone, and a last one for the whole team.
     private readonly FrontAssembler[] assemblers;
     private readonly FrontEliminator[] eliminators;
-    private double[] values = [];
+    private ShiftedValues values;
     private PivotSet pivots = null!;
     private bool keepsFactor;
     private CancellationToken cancellation;
@@ -32,9 +32,9 @@ internal sealed unsafe class TreeElimination
         }
     }
 
-    public PivotReport Run(SymmetricMatrix matrix, PivotSet pivotSet, bool keepFactor, CancellationToken token)
+    public PivotReport Run(ShiftedValues matrix, PivotSet pivotSet, bool keepFactor, CancellationToken token)
     {
-        (values, pivots, keepsFactor, cancellation) = (matrix.Values, pivotSet, keepFactor, token);
+        (values, pivots, keepsFactor, cancellation) = (matrix, pivotSet, keepFactor, token);
         pivots.Begin(matrix);
         team.Run(schedule.Subtrees.Length, eliminateSubtree);
         foreach (Supernode node in schedule.Top) Eliminate(node, 0, node.Operations < LeastSharedOperations ? 0 : schedule.Threads);

@@ -88,10 +88,12 @@ public class SupernodalFactorisationTests
         {
             "frame" => Matrices.Grid(7, 7, 7, 6),
             "odd groups" => Matrices.Grid(9, 8, 7, 3),
-            "rigid floors" => Matrices.Pattern([.. nodes.Select(_ => 3)], Matrices.GridEdges(8, 8, 5).Concat(nodes.Select(i => (i / 64 * 64, i)))),
+            "rigid floors" => Matrices.Pattern([.. nodes.Select(_ => 3)],
+                Matrices.GridEdges(8, 8, 5).Concat(nodes.Select(i => (i / 64 * 64, i)))),
             "random" => Matrices.RandomPattern(300, 900, 1),
             "band" => Matrices.Grid(3, 3, 60, 5),
-            _ => Matrices.Pattern([.. nodes.Select(_ => 6)], Matrices.GridEdges(4, 4, 20).Where(edge => edge.Item1 / 80 == edge.Item2 / 80)),
+            _ => Matrices.Pattern([.. nodes.Select(_ => 6)],
+                Matrices.GridEdges(4, 4, 20).Where(edge => edge.Item1 / 80 == edge.Item2 / 80)),
         }, 1);
         for (int i = 0; i < matrix.Pattern.Size; i += 7) matrix.Add(i, i, -2 * matrix[i, i]);
         return matrix;
@@ -102,7 +104,7 @@ public class SupernodalFactorisationTests
     {
         var factor = symbolic.CreateFactorisation();
         var report = factor.Factorise(matrix, CancellationToken.None);
-        Assert.Equal(0, factor.Inspect(Matrices.Definite(matrix.Pattern, 2), CancellationToken.None).NegativePivots);
+        Assert.Equal(0, factor.Inspect(Matrices.Definite(matrix.Pattern, 2), 0, matrix, CancellationToken.None).NegativePivots);
         double[] x = Matrices.RandomVector(matrix.Pattern.Size * Vectors, 1);
         factor.Solve(x, Vectors);
         return (report, x);
