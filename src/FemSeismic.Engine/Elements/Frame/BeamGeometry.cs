@@ -1,0 +1,58 @@
+namespace FemSeismic.Engine;
+
+/// <summary>The axial force at the two ends of an element, in kN, positive in tension.</summary>
+internal readonly record struct AxialForce(double Start, double End)
+{
+    public double Mean => (Start + End) / 2;
+
+    public double Largest => Math.Max(Math.Abs(Start), Math.Abs(End));
+
+    public static AxialForce Of(ReadOnlySpan<double> endForces) => new(-endForces[0], endForces[6]);
+}
+
+/// <summary>The geometric stiffness of a beam: how its axial force acts on its displaced shape. All matrices are local.</summary>
+internal static class BeamGeometry
+{
+    private const int Size = BeamSpan.Size;
+
+    /// <summary>Adds ∫N·(v′² + w′²) over the span's own deflected shape: sway and bowing together.</summary>
+    public static void AddBowing(this BeamElement beam, AxialForce axial, Span<double> matrix)
+    {
+        if (axial == default) return;
+        Span<BeamState> shapes = stackalloc BeamState[Size];
+        Span<Vec3> slopes = stackalloc Vec3[Size];
+        for (int g = 0; g < Gauss.Points.Length; g++)
+        {
+            beam.Span.Shapes(Gauss.Points[g] * beam.Span.Length, shapes);
+            for (int i = 0; i < Size; i++) slopes[i] = beam.Span.Rigidity.Rate(shapes[i]).Displacement.Linear with { X = 0 };
+            double weight = Gauss.Weights[g] * beam.Span.Length * double.Lerp(axial.Start, axial.End, Gauss.Points[g]);
+            for (int i = 0; i < Size; i++)
+            {
+                for (int j = 0; j < Size; j++) matrix[Size * i + j] += weight * slopes[i].Dot(slopes[j]);
+            }
+        }
+    }
+
+    /// <summary>Adds the sway of the chord alone, which stays right when the ends are plastic hinges.</summary>
+    public static void AddSway(this BeamElement beam, AxialForce axial, Span<double> matrix)
+    {
+        double stiffness = axial.Mean / beam.Span.Length;
+        for (int i = 1; i <= 2; i++)
+        {
+            matrix[Size * i + i] += stiffness;
+            matrix[Size * (i + 6) + i + 6] += stiffness;
+            matrix[Size * i + i + 6] -= stiffness;
+            matrix[Size * (i + 6) + i] -= stiffness;
+        }
+    }
+
+    /// <summary>Adds the turning of the rigid arms, for their length along the member.</summary>
+    public static void AddArmSway(this BeamElement beam, AxialForce axial, Span<double> matrix)
+    {
+        for (int i = 4; i <= 5; i++)
+        {
+            matrix[Size * i + i] += axial.Start * beam.Arm(0).X;
+            matrix[Size * (i + 6) + i + 6] -= axial.End * beam.Arm(1).X;
+        }
+    }
+}

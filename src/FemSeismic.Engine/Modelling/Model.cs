@@ -1,0 +1,33 @@
+namespace FemSeismic.Engine;
+
+/// <summary>A structure, in m, kN and t. Parts refer to nodes by position; ids serve only for messages.</summary>
+internal sealed record Model
+{
+    /// <summary>The model lies in the XZ plane and has only the freedoms ux, uz and ry.</summary>
+    public bool IsPlane { get; init; }
+
+    public required IReadOnlyList<ModelNode> Nodes { get; init; }
+
+    public IReadOnlyList<FrameMember> Members { get; init; } = [];
+
+    public IReadOnlyList<NodeLink> Links { get; init; } = [];
+
+    public IReadOnlyList<NodeConstraint> Constraints { get; init; } = [];
+
+    public bool Has(int freedom) => !IsPlane || freedom % 2 == 0;
+}
+
+/// <param name="Spring">Stiffnesses to the ground, in kN/m and kN·m/rad.</param>
+internal sealed record ModelNode(string Id, Vec3 Position, FreedomSet Restraints = default, Vec6 Spring = default);
+
+/// <summary>A spring between two nodes, in global axes.</summary>
+internal sealed record NodeLink(string Id, int Start, int End, Vec6 Stiffness);
+
+/// <summary>Nodes that follow the first of them in some freedoms.</summary>
+/// <param name="IsRigid">They follow it on rigid arms; otherwise their displacements are plainly equal.</param>
+internal sealed record NodeConstraint(string Id, IReadOnlyList<int> Nodes, FreedomSet Freedoms, bool IsRigid)
+{
+    public static NodeConstraint Diaphragm(string id, IReadOnlyList<int> nodes) => new(id, nodes, FreedomSet.Plan, IsRigid: true);
+
+    public static NodeConstraint RigidBody(string id, IReadOnlyList<int> nodes) => new(id, nodes, FreedomSet.All, IsRigid: true);
+}

@@ -1,0 +1,89 @@
+namespace FemSeismic.Engine;
+
+/// <summary>An elastic structure displaced under some loads, and the forces that follow.</summary>
+/// <param name="Displacements">A nodal vector.</param>
+internal sealed record StaticState(Structure Structure, AppliedLoads Loads, double[] Displacements)
+{
+    private const int Size = BeamSpan.Size;
+
+    /// <summary>For each beam, the axial force that acts on the displaced shape; null in a first-order analysis.</summary>
+    public AxialForce[]? SecondOrder { get; init; }
+
+    /// <summary>The loads applied and the supports settled, with every unknown held at zero.</summary>
+    /// <exception cref="AnalysisException">Nothing can carry the loads, or follow the settlements.</exception>
+    public static StaticState Held(Structure structure, AppliedLoads loads)
+    {
+        if (structure.Idle.Count > 0) structure.Idle.RequireUnloaded(loads.Equivalent(), "a load");
+        double[] displacements = structure.Mesh.NewNodalVector();
+        if (loads.Settlements is { } settlements)
+        {
+            structure.Map.RequireCompatible(settlements);
+            structure.Map.AddSettlements(settlements, displacements);
+        }
+        return new(structure, loads, displacements);
+    }
+
+    public StaticState Moved(ReadOnlySpan<double> unknowns)
+    {
+        double[] displacements = Structure.Map.Expand(unknowns);
+        Vectors.AddScaled(displacements, 1, Displacements);
+        return this with { Displacements = displacements };
+    }
+
+    /// <summary>The forces on the unknowns that the structure does not yet balance.</summary>
+    public double[] Residual() => Structure.Map.Reduce(Vectors.Scaled(-1, Forces().Unbalanced));
+
+    public AxialForce[] AxialForces()
+    {
+        double[] ends = Forces().BeamEnds;
+        return [.. Enumerable.Range(0, Structure.Mesh.Beams.Count).Select(b => AxialForce.Of(ends.AsSpan(Size * b)))];
+    }
+
+    /// <returns>
+    /// Twelve local end forces for each beam; the nodal vector of internal less applied forces, which the supports and constraints
+    /// take; and the sum of the forces that the beds exert.
+    /// </returns>
+    public (double[] BeamEnds, double[] Unbalanced, Vec3 Bed) Forces()
+    {
+        Mesh mesh = Structure.Mesh;
+        double[] ends = new double[Size * mesh.Beams.Count];
+        double[] unbalanced = Vectors.Scaled(-1, Loads.Nodal);
+        mesh.AddSpringForces(Displacements, unbalanced);
+
+        Vec3 bed = default;
+        Span<double> local = stackalloc double[Size];
+        Span<double> onJoints = stackalloc double[Size];
+        Span<double> geometric = stackalloc double[Size * Size];
+        for (int b = 0; b < mesh.Beams.Count; b++)
+        {
+            BeamElement beam = mesh.Beams[b];
+            Span<double> forces = ends.AsSpan(Size * b, Size);
+            beam.ToLocal(Displacements, local);
+            Loads.FixedEndOf(b).CopyTo(forces);
+            SmallMatrix.MultiplyAdd(beam.Span.Stiffness, local, forces);
+            onJoints.Clear();
+            if (SecondOrder is not null)
+            {
+                geometric.Clear();
+                beam.AddBowing(SecondOrder[b], geometric);
+                SmallMatrix.MultiplyAdd(geometric, local, forces);
+                geometric.Clear();
+                beam.AddArmSway(SecondOrder[b], geometric);
+                SmallMatrix.MultiplyAdd(geometric, local, onJoints);
+            }
+            Vectors.AddScaled(onJoints, 1, forces);
+            beam.AddRigidEndBed(local, onJoints);
+            beam.AddToNodes(onJoints, unbalanced);
+            if (beam.Span.Rigidity.HasBed) bed -= beam.Member.Axes.ToGlobal(Sum(onJoints) + SpanLoad(b));
+        }
+        return (ends, unbalanced, bed);
+    }
+
+    private static Vec3 Sum(ReadOnlySpan<double> endForces) => endForces.IsEmpty ? default : Vec3.Read(endForces, 0) + Vec3.Read(endForces, 6);
+
+    private Vec3 SpanLoad(int b)
+    {
+        BeamElement beam = Structure.Mesh.Beams[b];
+        return Loads.Members is null ? -Sum(Loads.FixedEndOf(b)) : beam.SpanLoad(Loads.Members[beam.MemberIndex]);
+    }
+}
