@@ -1,4 +1,7 @@
+using System.Diagnostics;
+using FemSeismic.Preparation;
 using FemSeismic.Results;
+using FemSeismic.Running;
 
 namespace FemSeismic;
 
@@ -6,11 +9,29 @@ namespace FemSeismic;
 public static class Analyser
 {
     /// <summary>Finds every error and likely slip in a project, without solving.</summary>
-    public static IReadOnlyList<Diagnostic> Check(Project project) => project is null ? throw new ArgumentNullException(nameof(project)) : [];
+    public static IReadOnlyList<Diagnostic> Check(Project project)
+    {
+        ArgumentNullException.ThrowIfNull(project);
+        var findings = new Findings();
+        PreparedProject.Of(project, findings);
+        return [.. findings.Errors, .. findings.Warnings];
+    }
 
     /// <summary>Runs a project's analyses and checks. An analysis that fails stops no other: see <see cref="ProjectResults.Failures"/>.</summary>
     /// <exception cref="InputException">The project has errors.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public static ProjectResults Run(Project project, RunOptions? options = null, CancellationToken cancellation = default) =>
-        throw new NotSupportedException($"{project} {options} {cancellation}");
+    public static ProjectResults Run(Project project, RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(project);
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+
+        long start = Stopwatch.GetTimestamp();
+        var findings = new Findings();
+        PreparedProject? prepared = PreparedProject.Of(project, findings);
+        foreach (string name in options.Only.Where(name => project.Analyses.IndexOf(name) < 0))
+            findings.Error(new("analyses"), $"There is no analysis '{name}' to run.", $"Choose among: {string.Join(", ", project.Analyses.Ids)}.");
+        if (prepared is null || findings.Errors.Count > 0) throw new InputException(findings.Errors);
+        return new ProjectRun(new(prepared, findings, options, cancellation)).Run(Stopwatch.GetElapsedTime(start).TotalSeconds);
+    }
 }

@@ -22,5 +22,5 @@ internal static class PublishedSites
         },
         75, SoilClass.C, Topography.T1);
 
-    public static SiteSpectrum OnSoilC(double ag, double f0, double tcStar) => new(new(ag, f0, tcStar), SoilClass.C, Topography.T1);
+    public static ResponseSpectrum OnSoilC(double ag, double f0, double tcStar) => new(new(ag, f0, tcStar), SoilClass.C, Topography.T1);
 }

@@ -51,7 +51,11 @@ internal sealed class StationPlan
     public int StartOf(int member) => starts[member];
 
     /// <summary>Adds the sections where a shear of these effects passes zero, so that the peak moments are among the results.</summary>
-    public StationPlan WithPeaks(Effects effects) => new([.. places.Select((stations, m) => Merge(stations, ZeroShears(effects, m)))]);
+    public StationPlan WithPeaks(Effects effects) => WithPeaks(member => [station => effects.StationForces(member, station)]);
+
+    /// <param name="diagrams">For a member, any number of functions from a station to the internal forces there.</param>
+    public StationPlan WithPeaks(Func<int, IEnumerable<Func<int, Vec6>>> diagrams) =>
+        new([.. places.Select((stations, m) => Merge(stations, diagrams(m).SelectMany(forces => ZeroShears(stations, forces))))]);
 
     private static StationPlace[] Merge(StationPlace[] stations, IEnumerable<double> more)
     {
@@ -64,14 +68,13 @@ internal sealed class StationPlan
         return [.. merged];
     }
 
-    private IEnumerable<double> ZeroShears(Effects effects, int member)
+    private static IEnumerable<double> ZeroShears(StationPlace[] stations, Func<int, Vec6> forces)
     {
-        StationPlace[] stations = places[member];
         for (int s = 1; s < stations.Length; s++)
         {
             for (int shear = 1; shear <= 2; shear++)
             {
-                double before = effects.StationForces(member, s - 1)[shear], after = effects.StationForces(member, s)[shear];
+                double before = forces(s - 1)[shear], after = forces(s)[shear];
                 bool crosses = before * after < 0 && Math.Abs(before - after) > 1e-9;
                 if (crosses) yield return double.Lerp(stations[s - 1].X, stations[s].X, before / (before - after));
             }

@@ -23,6 +23,6 @@ internal static class BehaviourFactorLimits
     public static double Vertical(double horizontal) => Math.Min(horizontal, 1.5);
 
     /// <summary>q′, above which the SLV design ordinate falls below the SLD one (Circolare 2019 §C7.3.1).</summary>
-    public static double KeepingSlvAboveSld(SiteSpectrum slv, SiteSpectrum sld, double period, double qAtSld = 1.5) =>
+    public static double KeepingSlvAboveSld(ResponseSpectrum slv, ResponseSpectrum sld, double period, double qAtSld = 1.5) =>
         Validate(LimitState.SLD, qAtSld) * slv.Elastic(period) / sld.Elastic(period);
 }

@@ -41,7 +41,7 @@ internal static class LateralForceMethod
     }
 
     /// <summary>The period condition of the method. Regularity in height, the other condition, is not checked here.</summary>
-    public static Check PeriodLimit(CodeEdition edition, double period, SiteSpectrum spectrum) =>
+    public static Check PeriodLimit(CodeEdition edition, double period, ResponseSpectrum spectrum) =>
         new("period for the lateral force method", edition.Clause("7.3.3.2"), "T1 ≤ Tmax = min(2.5·TC, TD)",
             new("T1", Require.AtLeast(period, 0, "period", "s"), "s"), new("Tmax", Math.Min(2.5 * spectrum.TC, spectrum.TD), "s"),
             [new("TC", spectrum.TC, "s"), new("TD", spectrum.TD, "s")]);

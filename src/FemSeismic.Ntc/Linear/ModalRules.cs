@@ -16,7 +16,7 @@ internal static class ModalRules
     public const double EccentricityRatio = 0.05;
 
     /// <summary>ρij of the complete quadratic combination, for equal damping.</summary>
-    public static double Correlation(double periodI, double periodJ, double damping = SiteSpectrum.ConventionalDamping)
+    public static double Correlation(double periodI, double periodJ, double damping = ResponseSpectrum.ConventionalDamping)
     {
         Require.Between(damping, 0, 1, "damping ratio");
         if (Require.Positive(periodI, "period", "s") == Require.Positive(periodJ, "period", "s")) return 1;

@@ -7,7 +7,7 @@ internal static class DisplacementCapacities
 {
     /// <summary>SLC is missing where the curve's end stands for SLV.</summary>
     /// <param name="curve">The curve, cut at its ultimate point.</param>
-    public static Dictionary<LimitState, (double Displacement, string Rule)> Of(CapacityCurve curve, EquivalentOscillator oscillator,
+    public static Dictionary<LimitState, (double Displacement, string Rule)> Of(ForceCurve curve, EquivalentOscillator oscillator,
         N2Options options)
     {
         bool old = options.Edition == CodeEdition.NTC2008, masonry = options.Rules == CurveRules.Masonry;

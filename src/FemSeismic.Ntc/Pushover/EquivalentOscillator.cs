@@ -19,7 +19,7 @@ internal sealed record EquivalentOscillator(double Gamma, double Mass, double St
     public double Area => YieldForce * (UltimateDisplacement - YieldDisplacement / 2);
 
     /// <summary>The bilinear with the curve's end and area, whose elastic branch meets the curve at a share of its peak.</summary>
-    public static EquivalentOscillator Fit(CapacityCurve curve, double gamma, double mass, double secant)
+    public static EquivalentOscillator Fit(ForceCurve curve, double gamma, double mass, double secant)
     {
         Require.Positive(gamma, "participation factor Γ");
         Require.Positive(mass, "equivalent mass m*", "t");
@@ -35,17 +35,17 @@ internal sealed record EquivalentOscillator(double Gamma, double Mass, double St
     }
 
     /// <summary>q*, the elastic force over the yield force.</summary>
-    public double StrengthRatio(SiteSpectrum spectrum) => spectrum.Elastic(Period) * SiteSpectrum.Gravity * Mass / YieldForce;
+    public double StrengthRatio(ResponseSpectrum spectrum) => spectrum.Elastic(Period) * ResponseSpectrum.Gravity * Mass / YieldForce;
 
     /// <summary>d*max (m) under the spectrum times <paramref name="scale"/>.</summary>
-    public double Demand(SiteSpectrum spectrum, double scale = 1)
+    public double Demand(ResponseSpectrum spectrum, double scale = 1)
     {
         double elastic = scale * spectrum.Displacement(Period), q = scale * StrengthRatio(spectrum);
         return Period >= spectrum.TC || q <= 1 ? elastic : elastic / q * (1 + (q - 1) * spectrum.TC / Period);
     }
 
     /// <summary>The factor on the spectrum for which d*max equals <paramref name="displacement"/>.</summary>
-    public double ScaleReaching(SiteSpectrum spectrum, double displacement)
+    public double ScaleReaching(ResponseSpectrum spectrum, double displacement)
     {
         double ductility = displacement / YieldDisplacement;
         return Period >= spectrum.TC || ductility <= 1

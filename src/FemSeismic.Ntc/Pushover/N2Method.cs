@@ -7,7 +7,7 @@ internal static class N2Method
 {
     /// <summary>Assesses every limit state for which the site has a spectrum.</summary>
     /// <param name="mass">m*, t.</param>
-    public static N2Result Assess(CapacityCurve curve, double gamma, double mass, SeismicSite site, N2Options options)
+    public static N2Result Assess(ForceCurve curve, double gamma, double mass, SeismicSite site, N2Options options)
     {
         double loss = N2Options.StrengthLoss(options.Rules), codeSecant = N2Options.DefaultSecant(options.Rules);
         var usable = curve.UpToLoss(loss);
@@ -23,7 +23,7 @@ internal static class N2Method
             assumptions.Add(Invariant($"The elastic branch meets the curve at {secant:G3} of its peak; the code says {codeSecant:G3}."));
         if (oscillator.Area * gamma * gamma < usable.Area * (1 - 1e-6))
             assumptions.Add("No bilinear of that stiffness has the curve's area; the one used has less, and yields at the peak or below.");
-        if (oscillator.Period > SiteSpectrum.LongestFundamentalPeriod)
+        if (oscillator.Period > ResponseSpectrum.LongestFundamentalPeriod)
             assumptions.Add(Invariant($"T* is {oscillator.Period:G3} s, and the code's acceleration spectrum is meant for up to 4 s."));
 
         var capacities = DisplacementCapacities.Of(usable, oscillator, options);
@@ -49,7 +49,7 @@ internal static class N2Method
     {
         var spectrum = site.SpectrumOf(state);
         double? limit = options.StrengthRatioLimit(state);
-        double Margin(SiteSpectrum trial) => Math.Min(oscillator.ScaleReaching(trial, capacity / oscillator.Gamma),
+        double Margin(ResponseSpectrum trial) => Math.Min(oscillator.ScaleReaching(trial, capacity / oscillator.Gamma),
             limit / oscillator.StrengthRatio(trial) ?? double.PositiveInfinity);
 
         var check = DisplacementCheck(oscillator, spectrum, state, capacity, options);
@@ -69,7 +69,7 @@ internal static class N2Method
             returnPeriod, zeta, check);
     }
 
-    private static Check DisplacementCheck(EquivalentOscillator oscillator, SiteSpectrum spectrum, LimitState state, double capacity,
+    private static Check DisplacementCheck(EquivalentOscillator oscillator, ResponseSpectrum spectrum, LimitState state, double capacity,
         N2Options options)
     {
         double q = oscillator.StrengthRatio(spectrum), demand = oscillator.Demand(spectrum);

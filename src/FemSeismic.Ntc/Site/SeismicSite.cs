@@ -15,7 +15,7 @@ internal sealed class SeismicSite
         (this.soil, this.topography, this.heightRatio) = (soil, topography, heightRatio);
         Hazard = hazard;
         ReferencePeriod = referencePeriod;
-        Spectra = new SortedDictionary<LimitState, SiteSpectrum>(
+        Spectra = new SortedDictionary<LimitState, ResponseSpectrum>(
             states.ToDictionary(state => state, state => SpectrumAt(ReturnPeriod(state))));
     }
 
@@ -25,7 +25,7 @@ internal sealed class SeismicSite
     public double ReferencePeriod { get; }
 
     /// <summary>The limit states whose hazard is known, from SLO to SLC.</summary>
-    public IReadOnlyDictionary<LimitState, SiteSpectrum> Spectra { get; }
+    public IReadOnlyDictionary<LimitState, ResponseSpectrum> Spectra { get; }
 
     /// <summary>A site with a spectrum for just the given limit states.</summary>
     /// <param name="heightRatio">The site's height on the slope over the slope's height.</param>
@@ -48,11 +48,11 @@ internal sealed class SeismicSite
     /// <summary>TR, years.</summary>
     public double ReturnPeriod(LimitState state) => ReturnPeriods.Of(state, ReferencePeriod);
 
-    public SiteSpectrum SpectrumOf(LimitState state) => Spectra.GetValueOrDefault(state)
+    public ResponseSpectrum SpectrumOf(LimitState state) => Spectra.GetValueOrDefault(state)
         ?? throw new ClauseRangeException($"The site has no hazard for {state}.",
             Invariant($"give ag, F0 and Tc* for {state}, or for return periods on each side of {ReturnPeriod(state):F0} years."));
 
-    public SiteSpectrum SpectrumAt(double returnPeriod) => new(Hazard.At(returnPeriod), soil, topography, heightRatio);
+    public ResponseSpectrum SpectrumAt(double returnPeriod) => new(Hazard.At(returnPeriod), soil, topography, heightRatio);
 
     /// <summary>The shortest return period at which ag·S reaches <paramref name="pga"/> (g).</summary>
     public ReturnPeriodEstimate ReturnPeriodOf(double pga)
@@ -65,7 +65,7 @@ internal sealed class SeismicSite
     /// The first earthquake, from a return period upwards, that uses up a margin. Outside the data it is the nearest spectrum, scaled.
     /// </summary>
     /// <param name="margin">The factor on a spectrum that brings it to the limit sought.</param>
-    public (ReturnPeriodEstimate ReturnPeriod, double Pga) FirstExceeding(Func<SiteSpectrum, double> margin, double from)
+    public (ReturnPeriodEstimate ReturnPeriod, double Pga) FirstExceeding(Func<ResponseSpectrum, double> margin, double from)
     {
         // On soft soil Ss falls fast enough for the margin to rise again, so march before bisecting.
         const double stride = 1.02;

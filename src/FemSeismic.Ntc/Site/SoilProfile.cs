@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace FemSeismic.Ntc;
 
 /// <summary>A layer's thickness (m) and what was measured in it: Vs (m/s), NSPT or cu (kPa).</summary>
-internal readonly record struct SoilLayer(double Thickness, double Value);
+internal readonly record struct Stratum(double Thickness, double Value);
 
 /// <summary>A ground type with the mean that led to it, and the depth of bedrock (m) where the layers reach it.</summary>
 internal sealed record SoilClassification(SoilClass Class, Quantity Mean, double? BedrockDepth, string Clause);
@@ -17,7 +17,7 @@ internal static class SoilProfile
     private const double RoundOff = 1e-9;
 
     /// <summary>By Vs,eq down to bedrock (2018) or by Vs,30 (2008). A value on a boundary takes the stiffer of B, C and D.</summary>
-    public static SoilClassification FromShearWaveVelocity(CodeEdition edition, IReadOnlyList<SoilLayer> layers)
+    public static SoilClassification FromShearWaveVelocity(CodeEdition edition, IReadOnlyList<Stratum> layers)
     {
         Validate(layers, "shear-wave velocity", "m/s");
         // A stiff crust over softer soil is not bedrock: that starts below the last soft layer of the top 30 m.
@@ -33,17 +33,17 @@ internal static class SoilProfile
     }
 
     /// <summary>Coarse soil by NSPT,30, which only NTC 2008 allows.</summary>
-    public static SoilClassification FromBlowCounts(CodeEdition edition, IReadOnlyList<SoilLayer> layers) =>
+    public static SoilClassification FromBlowCounts(CodeEdition edition, IReadOnlyList<Stratum> layers) =>
         FromStrength(edition, layers, "NSPT,30", "", 15, 50);
 
     /// <summary>Fine soil by cu,30 (kPa), which only NTC 2008 allows.</summary>
-    public static SoilClassification FromUndrainedStrength(CodeEdition edition, IReadOnlyList<SoilLayer> layers)
+    public static SoilClassification FromUndrainedStrength(CodeEdition edition, IReadOnlyList<Stratum> layers)
     {
         var result = FromStrength(edition, layers, "cu,30", "kPa", 70, 250);
         return result.Mean.Value >= 20 ? result : throw NeedsSiteStudy(Invariant($"cu,30 is {result.Mean.Value:F0} kPa, below 20"));
     }
 
-    private static SoilClassification Classify2018(IReadOnlyList<SoilLayer> layers, double? bedrock)
+    private static SoilClassification Classify2018(IReadOnlyList<Stratum> layers, double? bedrock)
     {
         double depth = Math.Min(bedrock ?? ReferenceDepth, ReferenceDepth);
         double velocity = depth == 0 ? layers[0].Value : HarmonicMean(layers, depth);
@@ -51,7 +51,7 @@ internal static class SoilProfile
         return new(soil, new("Vs,eq", velocity, "m/s"), bedrock, CodeEdition.NTC2018.Clause("3.2.2"));
     }
 
-    private static SoilClassification Classify2008(IReadOnlyList<SoilLayer> layers, double? bedrock)
+    private static SoilClassification Classify2008(IReadOnlyList<Stratum> layers, double? bedrock)
     {
         // Bedrock goes on below the last layer.
         var extended = bedrock is null ? layers : [.. layers, layers[^1] with { Thickness = ReferenceDepth }];
@@ -86,7 +86,7 @@ internal static class SoilProfile
         _ => SoilClass.D,
     };
 
-    private static SoilClassification FromStrength(CodeEdition edition, IReadOnlyList<SoilLayer> layers, string symbol, string unit,
+    private static SoilClassification FromStrength(CodeEdition edition, IReadOnlyList<Stratum> layers, string symbol, string unit,
         double lowestOfC, double highestOfC)
     {
         if (edition != CodeEdition.NTC2008)
@@ -97,7 +97,7 @@ internal static class SoilProfile
         return new(soil, new(symbol, mean, unit), null, edition.Clause("3.2.2"));
     }
 
-    private static double HarmonicMean(IReadOnlyList<SoilLayer> layers, double depth)
+    private static double HarmonicMean(IReadOnlyList<Stratum> layers, double depth)
     {
         double left = depth, sum = 0;
         foreach (var layer in layers)
@@ -112,7 +112,7 @@ internal static class SoilProfile
                 "list layers down to 30 m, or to a layer with Vs of at least 800 m/s.");
     }
 
-    private static void Validate(IReadOnlyList<SoilLayer> layers, string name, string unit)
+    private static void Validate(IReadOnlyList<Stratum> layers, string name, string unit)
     {
         foreach (var layer in layers)
         {

@@ -1,5 +1,5 @@
 using CsCheck;
-using static FemSeismic.Ntc.Tests.CapacityCurveTests;
+using static FemSeismic.Ntc.Tests.ForceCurveTests;
 
 namespace FemSeismic.Ntc.Tests;
 

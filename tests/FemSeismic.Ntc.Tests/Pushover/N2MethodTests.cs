@@ -2,7 +2,7 @@ using System.Globalization;
 using CsCheck;
 using static FemSeismic.Ntc.CodeEdition;
 using static FemSeismic.Ntc.LimitState;
-using static FemSeismic.Ntc.Tests.CapacityCurveTests;
+using static FemSeismic.Ntc.Tests.ForceCurveTests;
 
 namespace FemSeismic.Ntc.Tests;
 

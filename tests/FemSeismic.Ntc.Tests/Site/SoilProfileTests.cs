@@ -74,5 +74,5 @@ public class SoilProfileTests
     public void Very_soft_clay_needs_a_site_study() =>
         Assert.Throws<ClauseRangeException>(() => SoilProfile.FromUndrainedStrength(NTC2008, Layers(30, 15)));
 
-    private static SoilLayer[] Layers(params double[] values) => [.. values.Chunk(2).Select(pair => new SoilLayer(pair[0], pair[1]))];
+    private static Stratum[] Layers(params double[] values) => [.. values.Chunk(2).Select(pair => new Stratum(pair[0], pair[1]))];
 }

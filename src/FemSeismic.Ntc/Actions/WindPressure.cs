@@ -1,7 +1,7 @@
 namespace FemSeismic.Ntc;
 
 /// <summary>Wind as a static pressure (§3.3). Velocities in m/s, pressures in kN/m², heights in m.</summary>
-internal static class WindLoad
+internal static class WindPressure
 {
     private const double AirDensity = 1.25e-3; // t/m³
 

@@ -4,10 +4,10 @@ using static FemSeismic.Ntc.LimitState;
 
 namespace FemSeismic.Ntc.Tests;
 
-public class SiteSpectrumTests
+public class ResponseSpectrumTests
 {
     // Plateau 0.5 g, TB = 0.1, TC = 0.3 and TD = 2.4 s.
-    private static readonly SiteSpectrum Rock = new(new(0.2, 2.5, 0.3), SoilClass.A, Topography.T1);
+    private static readonly ResponseSpectrum Rock = new(new(0.2, 2.5, 0.3), SoilClass.A, Topography.T1);
 
     // The 2022 calculation report on a masonry building in Sarezzo; it prints rounded inputs.
     [Theory]
@@ -50,7 +50,7 @@ public class SiteSpectrumTests
     [InlineData(SoilClass.E, 1.6, 1.175, 1.0, 2.00227, 6)]
     public void Each_soil_has_its_amplification(SoilClass soil, double weak, double middle, double strong, double cc, double te)
     {
-        SiteSpectrum At(double ag) => new(new(ag, 2.5, 0.25), soil, Topography.T1);
+        ResponseSpectrum At(double ag) => new(new(ag, 2.5, 0.25), soil, Topography.T1);
         Near.Relative(weak, At(0.05).Ss);
         Near.Relative(middle, At(0.3).Ss);
         Near.Relative(strong, At(0.6).Ss);
@@ -67,7 +67,7 @@ public class SiteSpectrumTests
     [InlineData(Topography.T4, 0.5, 1.2)]
     [InlineData(Topography.T4, 0, 1.0)]
     public void Topography_amplifies_by_height_on_the_slope(Topography topography, double heightRatio, double st) =>
-        Near.Relative(st, new SiteSpectrum(new(0.2, 2.5, 0.3), SoilClass.A, topography, heightRatio).S);
+        Near.Relative(st, new ResponseSpectrum(new(0.2, 2.5, 0.3), SoilClass.A, topography, heightRatio).S);
 
     // [3.2.2] by hand; q = 4 puts 0.125 g on the plateau and the floor at 0.04 g.
     [Theory]
@@ -90,7 +90,7 @@ public class SiteSpectrumTests
     [InlineData(1.5, 0.03375, 0.05)]
     public void Each_vertical_branch(double period, double elastic, double design)
     {
-        var spectrum = new SiteSpectrum(new(0.25, 2.5, 0.3), SoilClass.D, Topography.T2);
+        var spectrum = new ResponseSpectrum(new(0.25, 2.5, 0.3), SoilClass.D, Topography.T2);
         Near.Relative(elastic, spectrum.VerticalElastic(period));
         Near.Relative(design, spectrum.VerticalDesign(NTC2018, SLV, period, BehaviourFactorLimits.Vertical(4)));
     }
@@ -136,7 +136,7 @@ public class SiteSpectrumTests
             .Cases().ForEach(sample =>
             {
                 var (ag, f0, tcStar, soil, q) = sample;
-                var spectrum = new SiteSpectrum(new(ag, f0, tcStar), soil, Topography.T2);
+                var spectrum = new ResponseSpectrum(new(ag, f0, tcStar), soil, Topography.T2);
                 foreach (double corner in new[] { spectrum.TB, spectrum.TC, spectrum.TD, 0.05, 0.15, 1, 10 })
                 {
                     double before = corner - 1e-12, after = corner + 1e-12;

@@ -1,7 +1,7 @@
 namespace FemSeismic.Ntc.Tests;
 
 // Expected values are §3.4 by hand.
-public class SnowLoadTests
+public class SnowWeightTests
 {
     [Theory]
     [InlineData(SnowZone.Alpine, 1.50, 728, 2.78)]
@@ -10,9 +10,9 @@ public class SnowLoadTests
     [InlineData(SnowZone.III, 0.60, 481, 1.02)]
     public void Ground_load_grows_with_altitude(SnowZone zone, double lowland, double altitude, double load)
     {
-        Assert.Equal(lowland, SnowLoad.OnGround(zone, 200));
-        Near.Relative(load, SnowLoad.OnGround(zone, altitude));
-        Assert.Throws<ClauseRangeException>(() => SnowLoad.OnGround(zone, 1501));
+        Assert.Equal(lowland, SnowWeight.OnGround(zone, 200));
+        Near.Relative(load, SnowWeight.OnGround(zone, altitude));
+        Assert.Throws<ClauseRangeException>(() => SnowWeight.OnGround(zone, 1501));
     }
 
     [Theory]
@@ -21,5 +21,5 @@ public class SnowLoadTests
     [InlineData(70, SnowExposure.Normal, false, 0)]
     [InlineData(70, SnowExposure.Sheltered, true, 1.32)]
     public void Roof_load_follows_pitch_and_exposure(double pitch, SnowExposure exposure, bool retained, double expected) =>
-        Near.Relative(expected, SnowLoad.OnRoof(SnowZone.Alpine, 100, pitch, exposure, retained));
+        Near.Relative(expected, SnowWeight.OnRoof(SnowZone.Alpine, 100, pitch, exposure, retained));
 }

@@ -1,12 +1,15 @@
 namespace FemSeismic.Ntc;
 
 /// <summary>The response spectra of one earthquake at one site (§3.2.3). Periods in s, accelerations in g, damping as a fraction.</summary>
-internal sealed record SiteSpectrum
+internal sealed record ResponseSpectrum
 {
     /// <summary>m/s².</summary>
     public const double Gravity = 9.81;
 
     public const double ConventionalDamping = 0.05;
+
+    /// <summary>TC of the vertical spectrum, on every ground (Tab. 3.2.VI).</summary>
+    public const double VerticalTC = 0.15;
 
     /// <summary>The acceleration spectra hold for structures whose fundamental period is at most this (§3.2.3.2).</summary>
     public const double LongestFundamentalPeriod = 4;
@@ -14,7 +17,7 @@ internal sealed record SiteSpectrum
     private const double TF = 10;
 
     /// <param name="heightRatio">The site's height on the slope over the slope's height: ST falls to 1 at the foot.</param>
-    public SiteSpectrum(HazardParameters hazard, SoilClass soil, Topography topography, double heightRatio = 1)
+    public ResponseSpectrum(HazardParameters hazard, SoilClass soil, Topography topography, double heightRatio = 1)
     {
         (Ag, F0, TcStar) = (hazard.Ag, hazard.F0, hazard.TcStar);
         double peak = F0 * Ag;
@@ -105,7 +108,7 @@ internal sealed record SiteSpectrum
 
     private double Horizontal(double period, double eta) => Pga * F0 * Shape(period, eta, TB, TC, TD);
 
-    private double Vertical(double period, double eta) => Ag * St * Fv * Shape(period, eta, 0.05, 0.15, 1.0);
+    private double Vertical(double period, double eta) => Ag * St * Fv * Shape(period, eta, 0.05, VerticalTC, 1.0);
 
     private double Shape(double period, double eta, double tb, double tc, double td)
     {

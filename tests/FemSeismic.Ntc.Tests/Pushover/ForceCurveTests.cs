@@ -1,7 +1,7 @@
 namespace FemSeismic.Ntc.Tests;
 
 // Expected values are by hand.
-public class CapacityCurveTests
+public class ForceCurveTests
 {
     [Theory]
     [InlineData(0.015, 80, new[] { 0.005, 100, 0.015, 100, 0.015, 0, 0.02, 0 })] // a vertical drop
@@ -27,5 +27,5 @@ public class CapacityCurveTests
     public void A_curve_that_cannot_be_read_is_refused(string problem, double[] points) =>
         Assert.Contains(problem, Assert.Throws<ClauseRangeException>(() => Curve(points)).Problem);
 
-    internal static CapacityCurve Curve(params double[] values) => new(values.Chunk(2).Select(pair => (pair[0], pair[1])));
+    internal static ForceCurve Curve(params double[] values) => new(values.Chunk(2).Select(pair => (pair[0], pair[1])));
 }

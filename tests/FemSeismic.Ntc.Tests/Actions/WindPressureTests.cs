@@ -3,7 +3,7 @@ using static FemSeismic.Ntc.CodeEdition;
 namespace FemSeismic.Ntc.Tests;
 
 // Expected values are §3.3 by hand.
-public class WindLoadTests
+public class WindPressureTests
 {
     [Theory]
     [InlineData(1, 25, 30.0, 30)]
@@ -17,9 +17,9 @@ public class WindLoadTests
     [InlineData(9, 31, 50.84, 51)]
     public void Base_velocity_at_sea_level_and_at_1500_m(int zone, double low, double high2018, double high2008)
     {
-        Assert.Equal(low, WindLoad.BaseVelocity(NTC2018, zone, 0));
-        Near.Relative(high2018, WindLoad.BaseVelocity(NTC2018, zone, 1500));
-        Near.Relative(high2008, WindLoad.BaseVelocity(NTC2008, zone, 1500));
+        Assert.Equal(low, WindPressure.BaseVelocity(NTC2018, zone, 0));
+        Near.Relative(high2018, WindPressure.BaseVelocity(NTC2018, zone, 1500));
+        Near.Relative(high2008, WindPressure.BaseVelocity(NTC2008, zone, 1500));
     }
 
     [Theory]
@@ -30,23 +30,23 @@ public class WindLoadTests
     [InlineData(WindExposure.V, 1.479, 1.836)]
     public void Exposure_at_the_ground_and_at_20_m(WindExposure exposure, double ground, double above)
     {
-        Assert.Equal(ground, WindLoad.ExposureCoefficient(exposure, 0), 1e-3);
-        Assert.Equal(above, WindLoad.ExposureCoefficient(exposure, 20), 1e-3);
+        Assert.Equal(ground, WindPressure.ExposureCoefficient(exposure, 0), 1e-3);
+        Assert.Equal(above, WindPressure.ExposureCoefficient(exposure, 20), 1e-3);
     }
 
     [Fact]
     public void Pressure_is_in_kN_per_square_metre()
     {
-        Near.Relative(0.455625, WindLoad.KineticPressure(NTC2018, 3, 100));
-        Near.Relative(0.455625 * 0.815666, WindLoad.KineticPressure(NTC2018, 3, 100, returnPeriod: 10), 1e-5);
-        Near.Relative(-0.4, WindLoad.Pressure(0.5, 2, -0.4));
+        Near.Relative(0.455625, WindPressure.KineticPressure(NTC2018, 3, 100));
+        Near.Relative(0.455625 * 0.815666, WindPressure.KineticPressure(NTC2018, 3, 100, returnPeriod: 10), 1e-5);
+        Near.Relative(-0.4, WindPressure.Pressure(0.5, 2, -0.4));
     }
 
     [Fact]
     public void Sites_and_heights_outside_the_clause_are_refused()
     {
-        Assert.Throws<ClauseRangeException>(() => WindLoad.BaseVelocity(NTC2018, 10, 0));
-        Assert.Throws<ClauseRangeException>(() => WindLoad.BaseVelocity(NTC2018, 1, 1600));
-        Assert.Throws<ClauseRangeException>(() => WindLoad.ExposureCoefficient(WindExposure.I, 201));
+        Assert.Throws<ClauseRangeException>(() => WindPressure.BaseVelocity(NTC2018, 10, 0));
+        Assert.Throws<ClauseRangeException>(() => WindPressure.BaseVelocity(NTC2018, 1, 1600));
+        Assert.Throws<ClauseRangeException>(() => WindPressure.ExposureCoefficient(WindExposure.I, 201));
     }
 }

@@ -1,7 +1,7 @@
 namespace FemSeismic.Ntc;
 
 /// <summary>Snow (§3.4), in kN/m² of plan. The editions share the formulas, and differ in the provinces of each zone.</summary>
-internal static class SnowLoad
+internal static class SnowWeight
 {
     /// <summary>qsk. Above 1500 m the code asks for local data.</summary>
     public static double OnGround(SnowZone zone, double altitude)

@@ -3,12 +3,12 @@ using static System.FormattableString;
 namespace FemSeismic.Ntc;
 
 /// <summary>Base shear (kN) against control displacement (m), straight between its points and positive along the push.</summary>
-internal sealed class CapacityCurve
+internal sealed class ForceCurve
 {
     private readonly (double Displacement, double Force)[] points;
 
     /// <summary>The origin is implied. Points of equal displacement make a vertical drop.</summary>
-    public CapacityCurve(IEnumerable<(double Displacement, double Force)> points)
+    public ForceCurve(IEnumerable<(double Displacement, double Force)> points)
     {
         List<(double Displacement, double Force)> path = [(0, 0)];
         int number = 0;
@@ -57,7 +57,7 @@ internal sealed class CapacityCurve
     }
 
     /// <summary>The curve up to where it first loses more than a share of the strength reached so far, whatever it regains later.</summary>
-    public CapacityCurve UpToLoss(double loss)
+    public ForceCurve UpToLoss(double loss)
     {
         double reached = 0;
         for (int i = 1; i < points.Length; i++)

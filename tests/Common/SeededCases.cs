@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace FemSeismic.Ntc.Tests;
+namespace FemSeismic.Testing;
 
 internal static class SeededCases
 {

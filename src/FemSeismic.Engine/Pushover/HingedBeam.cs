@@ -1,0 +1,148 @@
+namespace FemSeismic.Engine;
+
+/// <summary>An elastic beam element with rigid-plastic slips at its ends, and its state in one analysis.</summary>
+internal sealed class HingedBeam
+{
+    private const int Size = BeamSpan.Size;
+    private const int MostSweeps = 5000;
+
+    // The tangent keeps this share of a flowing hinge's stiffness, so that a plastic mechanism leaves it regular. Forces are exact.
+    private const double TangentFloor = 1e-8;
+
+    private readonly BeamElement beam;
+    private readonly bool hasSway;
+    private readonly double[] fixedEnd = new double[Size];
+    private readonly double[] forces = new double[Size];
+    private readonly double[] committedForces = new double[Size];
+    private readonly PlasticSlip[] slips;
+    private readonly double[] assembledSprings;
+
+    /// <param name="fixedEnd">The fixed-end forces of the gravity loads; empty if there are none.</param>
+    /// <param name="hasSway">Whether the axial force acts on the displaced chord (P-Δ).</param>
+    public HingedBeam(BeamElement beam, ReadOnlySpan<double> fixedEnd, bool hasSway)
+    {
+        (this.beam, this.hasSway) = (beam, hasSway);
+        fixedEnd.CopyTo(this.fixedEnd);
+        var atStart = beam.Member.AtStart.Hinges.Where(_ => beam.IsFirst).Select(law => new PlasticSlip(law, 0));
+        var atEnd = beam.Member.AtEnd.Hinges.Where(_ => beam.IsLast).Select(law => new PlasticSlip(law, 1));
+        slips = [.. atStart.Concat(atEnd).Where(slip => OwnStiffness(slip) > 0)]; // a released force cannot yield
+        assembledSprings = new double[slips.Length];
+    }
+
+    public int MemberIndex => beam.MemberIndex;
+
+    public ReadOnlySpan<PlasticSlip> Slips => slips;
+
+    /// <summary>Whether <see cref="Tangent"/> would differ from what it last gave.</summary>
+    public bool IsTangentStale
+    {
+        get
+        {
+            for (int s = 0; s < slips.Length; s++)
+            {
+                if (Spring(slips[s]) != assembledSprings[s]) return true;
+            }
+            return hasSway;
+        }
+    }
+
+    /// <summary>Finds the trial state for a nodal vector of displacements, and adds its forces to another.</summary>
+    public void AddForces(ReadOnlySpan<double> displacements, double gravityFactor, Span<double> nodalForces)
+    {
+        Span<double> local = stackalloc double[Size];
+        beam.ToLocal(displacements, local);
+        Flow(local, gravityFactor, onlyThoseFlowing: false);
+
+        Span<double> onJoints = stackalloc double[Size];
+        forces.CopyTo(onJoints);
+        beam.AddRigidEndBed(local, onJoints);
+        if (hasSway)
+        {
+            Span<double> geometric = stackalloc double[Size * Size];
+            AddSway(geometric);
+            SmallMatrix.MultiplyAdd(geometric, local, onJoints);
+        }
+        beam.AddToNodes(onJoints, nodalForces);
+    }
+
+    /// <summary>Overwrites the matrix with the tangent in global axes. The change of axial force is left out, to keep it symmetric.</summary>
+    public void Tangent(Span<double> matrix)
+    {
+        beam.Span.Stiffness.CopyTo(matrix);
+        for (int s = 0; s < slips.Length; s++)
+        {
+            assembledSprings[s] = Spring(slips[s]);
+            if (slips[s].IsFlowing) SmallMatrix.Condense(matrix, Size, slips[s].Index, assembledSprings[s]);
+        }
+        beam.AddRigidEndBed(matrix);
+        if (hasSway) AddSway(matrix);
+        beam.ToGlobal(matrix);
+    }
+
+    /// <summary>The share of the way from the committed state to these displacements at which another slip starts; 1 if none does.</summary>
+    public double ShareToYield(ReadOnlySpan<double> displacements)
+    {
+        if (slips.Length == 0) return 1;
+        Span<double> local = stackalloc double[Size];
+        beam.ToLocal(displacements, local);
+        Flow(local, gravityFactor: 1, onlyThoseFlowing: true);
+        double share = 1;
+        foreach (PlasticSlip slip in slips)
+        {
+            if (!slip.WasFlowing) share = Math.Min(share, slip.ShareToYield(slip.Sense * committedForces[slip.Index], slip.Sense * forces[slip.Index]));
+        }
+        return share;
+    }
+
+    public void Commit(Action<PlasticSlip, HingeEvent> report)
+    {
+        forces.CopyTo(committedForces, 0);
+        foreach (PlasticSlip slip in slips) slip.Commit(report);
+    }
+
+    public void Revert()
+    {
+        committedForces.CopyTo(forces, 0);
+        foreach (PlasticSlip slip in slips) slip.Revert();
+    }
+
+    // The return to the strengths is a small convex problem with bounds, which projected Gauss-Seidel always solves.
+    private void Flow(ReadOnlySpan<double> local, double gravityFactor, bool onlyThoseFlowing)
+    {
+        for (int i = 0; i < Size; i++) forces[i] = gravityFactor * fixedEnd[i];
+        SmallMatrix.MultiplyAdd(beam.Span.Stiffness, local, forces);
+        foreach (PlasticSlip slip in slips)
+        {
+            slip.Hold();
+            Slide(slip, slip.CommittedDeformation);
+        }
+
+        double first = 0;
+        for (int sweep = 0; sweep < MostSweeps; sweep++)
+        {
+            double shed = 0;
+            foreach (PlasticSlip slip in slips)
+            {
+                if (onlyThoseFlowing && !slip.WasFlowing) continue;
+                double change = slip.Return(slip.Sense * forces[slip.Index], OwnStiffness(slip));
+                Slide(slip, change);
+                shed = Math.Max(shed, Math.Abs(change) * OwnStiffness(slip) - 1e-15 * Math.Abs(slip.Deformation) * OwnStiffness(slip));
+            }
+            if (sweep == 0) first = shed;
+            if (shed <= 1e-14 * first) return;
+        }
+    }
+
+    private void Slide(PlasticSlip slip, double deformation) =>
+        Vectors.AddScaled(forces, -slip.Sense * deformation, beam.Span.Stiffness.Slice(Size * slip.Index, Size));
+
+    private void AddSway(Span<double> matrix)
+    {
+        beam.AddSway(AxialForce.Of(forces), matrix);
+        beam.AddArmSway(AxialForce.Of(forces), matrix);
+    }
+
+    private double OwnStiffness(PlasticSlip slip) => beam.Span.Stiffness[(Size + 1) * slip.Index];
+
+    private double Spring(PlasticSlip slip) => slip.IsFlowing ? slip.Hardening + TangentFloor * OwnStiffness(slip) : double.PositiveInfinity;
+}

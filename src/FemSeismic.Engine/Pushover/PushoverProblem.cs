@@ -1,0 +1,40 @@
+namespace FemSeismic.Engine;
+
+/// <summary>What to push, how, and how far.</summary>
+/// <param name="Pattern">A nodal vector of lateral forces whose base shear is 1 kN.</param>
+/// <param name="Control">A nodal vector of weights, which turn the displacements into the control displacement along the push.</param>
+/// <param name="Target">The control displacement to reach from the state after gravity, in m.</param>
+internal sealed record PushoverProblem(Loading Gravity, double[] Pattern, double[] Control, double Target)
+{
+    public int Steps { get; init; } = 100;
+
+    /// <summary>Whether axial forces act on the displaced chords (P-Δ).</summary>
+    public bool HasSway { get; init; }
+
+    /// <summary>The share of the peak base shear whose loss ends the run.</summary>
+    public double StrengthDrop { get; init; } = 0.2;
+
+    public int MostIterations { get; init; } = 40;
+
+    /// <summary>Shown each point of the curve, with the nodal vector of its displacements from the state after gravity.</summary>
+    public Action<CurvePoint, double[]>? Observer { get; init; }
+}
+
+internal readonly record struct CurvePoint(double Displacement, double BaseShear);
+
+/// <param name="End">0 for the member's start, 1 for its end.</param>
+internal sealed record MemberEvent(int Member, int End, PlasticLaw Law, HingeEvent Kind, CurvePoint At);
+
+internal enum PushoverEnd
+{
+    Target,
+    StrengthDrop,
+    Mechanism,
+    NoConvergence,
+}
+
+/// <param name="Detail">For a mechanism or a failure to converge: where and why.</param>
+/// <param name="Shape">The nodal vector at the last point, from the state after gravity.</param>
+/// <param name="UnstableFrom">The displacement from which the structure could also buckle another way, if there is one.</param>
+internal sealed record PushoverPath(
+    IReadOnlyList<CurvePoint> Curve, PushoverEnd End, string Detail, IReadOnlyList<MemberEvent> Events, double[] Shape, double? UnstableFrom);

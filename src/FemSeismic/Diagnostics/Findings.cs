@@ -1,0 +1,115 @@
+using FemSeismic.Ntc;
+using FemSeismic.Results;
+using static System.FormattableString;
+
+namespace FemSeismic;
+
+/// <summary>Gathers all that one run has to say besides its numbers: errors, warnings, assumptions, verdicts and omissions.</summary>
+internal sealed class Findings
+{
+    // Warnings with one fix are of one kind; past this many they are only counted.
+    private const int MostOfAKind = 10;
+
+    // Looking for the nearest name costs too much when thousands are wrong.
+    private const int MostSuggestions = 100;
+
+    private readonly List<Diagnostic> errors = [];
+    private readonly List<Diagnostic> warnings = [];
+    private readonly Dictionary<string, int> warningsByFix = [];
+    private readonly List<string> assumptions = [];
+    private readonly List<CheckResult> checks = [];
+    private readonly List<(string Analysis, string Reason, string Item)> omissions = [];
+
+    public IReadOnlyList<Diagnostic> Errors => errors;
+
+    public IReadOnlyList<Diagnostic> Warnings =>
+    [
+        .. warnings,
+        .. warningsByFix.Where(kind => kind.Value > MostOfAKind).Select(kind => new Diagnostic(false, default,
+            Invariant($"{kind.Value - MostOfAKind} more warnings are like the one on {warnings.Last(shown => shown.Fix == kind.Key).Path}."), "")),
+    ];
+
+    public IReadOnlyList<string> Assumptions => assumptions;
+
+    public IReadOnlyList<CheckResult> Checks => checks;
+
+    public IReadOnlyList<Omission> Omissions =>
+    [
+        .. omissions.Distinct().GroupBy(omission => (omission.Analysis, omission.Reason)).Select(group =>
+            new Omission { Analysis = group.Key.Analysis, Reason = group.Key.Reason, Items = [.. group.Select(omission => omission.Item)] }),
+    ];
+
+    /// <param name="missing">The item whose absence is the cause, if that is it.</param>
+    public void Error(ItemPath at, string cause, string fix, ItemPath? missing = null) => errors.Add(new(true, at, cause, fix) { Missing = missing });
+
+    public void Warn(ItemPath at, string cause, string fix)
+    {
+        if (warnings.Exists(warning => warning.Cause == cause && warning.Path == at.ToString())) return;
+        int count = warningsByFix[fix] = warningsByFix.GetValueOrDefault(fix) + 1;
+        if (count <= MostOfAKind) warnings.Add(new(false, at, cause, fix));
+    }
+
+    public void Assume(string sentence)
+    {
+        if (!assumptions.Contains(sentence)) assumptions.Add(sentence);
+    }
+
+    /// <summary>The value if it was given; otherwise the default, which is then listed among the assumptions.</summary>
+    public T OrAssume<T>(T? given, T assumed, string sentence) where T : struct
+    {
+        if (given is null) Assume(sentence);
+        return given ?? assumed;
+    }
+
+    public void Record(string analysis, string item, Check check) => checks.Add(new() { Analysis = analysis, Item = item, Check = check });
+
+    public void Omit(string analysis, string item, string reason) => omissions.Add((analysis, reason, item));
+
+    /// <summary>Drops the verdicts of an analysis that did not finish.</summary>
+    public void Withdraw(string analysis) => checks.RemoveAll(check => check.Analysis == analysis);
+
+    /// <summary>The position of an id in a block; −1, with an error, if it is not there.</summary>
+    /// <param name="block">The block's key in the model file, which is the plural of what it holds.</param>
+    public int Find<T>(IdTable<T> table, string block, string id, ItemPath at)
+    {
+        int position = table.IndexOf(id);
+        if (position >= 0) return position;
+        string? nearest = errors.Count < MostSuggestions ? Spelling.Nearest(id, table.Ids) : null;
+        string hint = nearest is not null ? $"Did you mean '{nearest}'? If not, add" : table.Count is > 0 and <= 8 ? $"Use one of {string.Join(", ", table.Ids)}, or add" : "Add";
+        Error(at, $"There is no {block[..^1].Replace('_', ' ')} '{id}'.", $"{hint} it under {block}.", new ItemPath(block, id));
+        return -1;
+    }
+
+    /// <summary>Whether a value is absent or above zero; if not, that is an error.</summary>
+    public bool Positive(double? value, ItemPath at, string key) => Holds(value, value > 0, at, key, "above 0");
+
+    public bool NotNegative(double? value, ItemPath at, string key) => Holds(value, value >= 0, at, key, "0 or more");
+
+    public bool Finite(double? value, ItemPath at, string key) => Holds(value, true, at, key, "finite");
+
+    public bool Between(double? value, double low, double high, ItemPath at, string key) =>
+        value is null || (value >= low && value <= high) || Holds(value, false, at, key, Invariant($"from {low:G6} to {high:G6}"));
+
+    /// <summary>Runs a clause. An argument outside its range is an error, and the result is then the default.</summary>
+    public T? Try<T>(ItemPath at, Func<T> clause)
+    {
+        try
+        {
+            return clause();
+        }
+        catch (ClauseRangeException range)
+        {
+            Error(at, range.Problem, AsSentence(range.Fix));
+            return default;
+        }
+    }
+
+    public static string AsSentence(string text) => char.ToUpperInvariant(text[0]) + text[1..] + (text.EndsWith('.') ? "" : ".");
+
+    private bool Holds(double? value, bool isInRange, ItemPath at, string key, string range)
+    {
+        if (value is not { } number || (isInRange && double.IsFinite(number))) return true;
+        Error(at[key], Invariant($"The value is {number:G6}."), $"Give a value that is {range}.");
+        return false;
+    }
+}

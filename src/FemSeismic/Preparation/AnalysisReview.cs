@@ -1,0 +1,123 @@
+using FemSeismic.Ntc;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>Finds the errors in the analyses' own settings, which show even when the model has errors too.</summary>
+/// <param name="site">Null if there is none, or it has errors.</param>
+internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findings findings)
+{
+    private const int MostModes = 5000;
+    private const int MostSteps = 100_000;
+
+    public void Settings()
+    {
+        foreach (var (name, analysis) in project.Analyses)
+        {
+            var at = new ItemPath("analyses", name);
+            if (project.Nodes.Count == 0 && analysis is not CapacityCurveAnalysis)
+                findings.Error(at, "There is no structure to analyse.", "Add nodes and members.", new ItemPath("nodes"));
+            switch (analysis)
+            {
+                case StaticAnalysis statics: Factors(statics.Loads, at["loads"]); break;
+                case CombinationsAnalysis combinations: Review(combinations, at); break;
+                case ModalAnalysis modal: findings.Between(modal.Modes, 1, MostModes, at, "modes"); break;
+                case BucklingAnalysis buckling: Review(buckling, at); break;
+                case LinearSeismicAnalysis seismic: Review(seismic, at); break;
+                case PushoverAnalysis pushover: Review(pushover, at); break;
+                case CapacityCurveAnalysis curve: Review(curve, at); break;
+            }
+        }
+    }
+
+    private void Factors(IdTable<double> factors, ItemPath at, bool mayBeEmpty = false)
+    {
+        if (factors.Count == 0 && !mayBeEmpty) findings.Error(at, "No load case is named.", "Give each with its factor, as in {dead: 1.3}.");
+        foreach (var (name, factor) in factors)
+        {
+            findings.Find(project.LoadCases, "load_cases", name, at[name]);
+            findings.Finite(factor, at, name);
+        }
+    }
+
+    private void Review(BucklingAnalysis buckling, ItemPath at)
+    {
+        Factors(buckling.Loads, at["loads"]);
+        findings.Between(buckling.Modes, 1, MostModes, at, "modes");
+    }
+
+    private void Review(CombinationsAnalysis combinations, ItemPath at)
+    {
+        if (combinations.Accidental is { } name) findings.Find(project.LoadCases, "load_cases", name, at["accidental"]);
+        if (combinations.Accidental is null == (combinations.Rule == CombinationRule.Accidental))
+            findings.Error(at, "The accidental rule and the accidental load case go together.", "Give both rule: accidental and accidental: NAME, or neither.", at["accidental"]);
+    }
+
+    private void Review(LinearSeismicAnalysis seismic, ItemPath at)
+    {
+        if (RequireHazard(at)) findings.Try(at["limit_state"], () => site?.Seismic.SpectrumOf(seismic.LimitState));
+        bool isUltimate = seismic.LimitState >= LimitState.SLV;
+        if (seismic.Q is { } q) findings.Try(at["q"], () => BehaviourFactorLimits.Validate(seismic.LimitState, q));
+        if (isUltimate && seismic.Q is null == seismic.Behaviour is null)
+            findings.Error(at, "The behaviour factor is not clear.", "Give either q (1 for the elastic spectrum) or behaviour.", at["q"]);
+        if (!isUltimate && seismic.Behaviour is not null)
+            findings.Error(at["behaviour"], "The structural system sets q at SLV and SLC only.", "Remove behaviour; give q if it is not 1.");
+        if (seismic.DriftLimit is { } criterion) findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, seismic.LimitState));
+        findings.Between(seismic.Eccentricity, 0, 0.5, at, "eccentricity");
+        if (seismic.Plan.Count is not (0 or 2) || !seismic.Plan.All(size => size > 0 && double.IsFinite(size)))
+            findings.Error(at["plan"], "The plan is not two sizes above 0.", "Give its extent along X and along Y, as in [24, 12].");
+        if (project.Dimension == 2 && seismic.Directions.Contains(Direction.Y))
+            findings.Error(at["directions"], "A 2D model has no Y.", "Use X, and Z for the vertical component.");
+
+        if (seismic is SpectrumAnalysis spectrum)
+        {
+            findings.Between(spectrum.Modes, 1, MostModes, at, "modes");
+            if (findings.Positive(spectrum.Damping, at, "damping")) findings.Between(spectrum.Damping, 0, 0.5, at, "damping");
+        }
+        if (seismic is not LateralForceAnalysis lateral) return;
+        if (lateral.Directions.Contains(Direction.Z))
+            findings.Error(at["directions"], "The lateral force method has no vertical component.", "Use type: spectrum for Z.");
+        if (lateral.Period.Source == PeriodSource.Given) findings.Positive(lateral.Period.Seconds, at, "period");
+        findings.Positive(lateral.C1, at, "C1");
+    }
+
+    private void Review(PushoverAnalysis pushover, ItemPath at)
+    {
+        if (project.Dimension == 2 && pushover.Direction is PushDirection.PlusY or PushDirection.MinusY)
+            findings.Error(at["direction"], "A 2D model has no Y.", "Push along +X or -X.");
+        if (pushover.Gravity is { } gravity) Factors(gravity, at["gravity"], mayBeEmpty: true);
+        if (pushover.Control is { } control) findings.Find(project.Nodes, "nodes", control, at["control"]);
+        findings.Positive(pushover.Target, at, "target");
+        findings.Between(pushover.Steps, 1, MostSteps, at, "steps");
+        findings.Between(pushover.StrengthDrop, N2Options.StrengthLoss(CurveRules.Frame), 1, at, "strength_drop");
+        if (pushover.DriftLimit is { } criterion) findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, LimitState.SLD));
+        if (pushover.Pattern.Kind != PatternKind.LoadCase) return;
+
+        string name = pushover.Pattern.LoadCase;
+        if (!project.LoadCases.TryGet(name, out LoadCase? loads))
+        {
+            string? nearest = Spelling.Nearest(name, ["uniform", "triangular", "modal", .. project.LoadCases.Ids]);
+            findings.Error(at["pattern"], $"'{name}' is neither a pattern nor a load case.",
+                nearest is null ? "Use uniform, triangular, modal, a load case, or a list of floor forces." : $"Did you mean '{nearest}'?", new ItemPath("load_cases", name));
+        }
+        else if (loads.SelfWeight || loads.Member.Count + loads.Settlements.Count + loads.Snow.Count + loads.Wind.Count > 0)
+        {
+            findings.Error(at["pattern"], $"Load case {name} has loads other than nodal ones.", "Use a load case of nodal loads alone as the pattern.");
+        }
+    }
+
+    private void Review(CapacityCurveAnalysis curve, ItemPath at)
+    {
+        RequireHazard(at);
+        findings.Positive(curve.Gamma, at, "gamma");
+        findings.Positive(curve.Mass, at, "mass");
+        if (curve.Curve.Displacement.Count != curve.Curve.BaseShear.Count)
+            findings.Error(at["curve"], "The curve has not as many base shears as displacements.", "Give one of each for every point.");
+    }
+
+    private bool RequireHazard(ItemPath at)
+    {
+        if (project.Site?.Hazard.Count > 0) return true;
+        findings.Error(at, "This analysis needs the site's spectrum.", "Add site, with soil and hazard.", new ItemPath("site", "hazard"));
+        return false;
+    }
+}

@@ -1,0 +1,59 @@
+using FemSeismic.Checks;
+using FemSeismic.Engine;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>A project that is free of errors, in the engine's terms. Nodes and members keep their order.</summary>
+internal sealed record PreparedProject(
+    Project Project,
+    Model Model,
+    IdTable<ResolvedSection> Sections,
+    IdTable<ResolvedLoadCase> LoadCases,
+    SeismicMass Mass,
+    Storeys Storeys,
+    SteelMembers Steel,
+    ResolvedSite? Site)
+{
+    /// <summary>Goes through the whole project, so that all its errors are found at once. Null if there are any.</summary>
+    public static PreparedProject? Of(Project project, Findings findings)
+    {
+        if (project.Dimension is not (2 or 3)) findings.Error(new("dimension"), "A model has 2 or 3 dimensions.", "Use 2 or 3.");
+        ResolvedSite? site = ResolvedSite.Of(project, findings);
+        var materials = project.Materials.With([.. project.Materials.Select(material => ResolvedMaterial.Of(material.Id, material.Value, findings))]);
+        var sections = project.Sections.With([.. project.Sections.Select(section => ResolvedSection.Of(section.Id, section.Value, materials, findings))]);
+        ModelNode[] nodes = NodeResolver.Nodes(project, findings);
+
+        var resolver = new MemberResolver(project, nodes, sections, findings);
+        FrameMember?[] members = [.. project.Members.Select(member => resolver.Resolve(member.Id, member.Value))];
+        HingeResolver.Review(project, findings);
+        List<NodeLink> links = NodeResolver.Links(project, findings);
+
+        var constraints = new ConstraintResolver(project, nodes, findings);
+        List<NodeConstraint> diaphragms = constraints.Diaphragms();
+        NodeConstraint[] allConstraints = [.. constraints.Others(), .. diaphragms];
+        constraints.ReviewStrays(allConstraints);
+
+        double[] masses = SeismicMass.Given(project, findings);
+        IdTable<ResolvedLoadCase> cases = project.LoadCases.With(
+            [.. project.LoadCases.Select(loads => new LoadCaseResolver(project, nodes, members, sections, findings).Resolve(loads.Id, loads.Value))]);
+        new AnalysisReview(project, site, findings).Settings();
+        if (findings.Errors.Count > 0) return null;
+
+        var model = new Model { IsPlane = project.Dimension == 2, Nodes = nodes, Members = members!, Links = links, Constraints = allConstraints };
+        GeometrySlips.Review(model, findings);
+        IdTable<ResolvedSection> resolved = sections!;
+        var steel = new SteelMembers(project, model, resolved);
+        if (project.Analyses.Values.Any(analysis => analysis is PushoverAnalysis)) model = HingeResolver.WithLaws(project, model, steel, findings);
+        var mass = SeismicMass.Of(project, model, masses, cases);
+        var prepared = new PreparedProject(project, model, resolved, cases, mass, new(model, mass.Lumped, diaphragms), steel, site);
+        new PrerequisiteReview(prepared, findings).Run();
+        return findings.Errors.Count > 0 ? null : prepared;
+    }
+
+    /// <summary>The load cases, each times its factor.</summary>
+    public Loading Combine(IdTable<double> factors) => Loading.Sum([.. factors.Select(term => (LoadCases[term.Id].Loading, term.Value))]);
+
+    /// <summary>The axes of an analysis's earthquake: 0 for X, 1 for Y, 2 for Z.</summary>
+    public int[] AxesOf(LinearSeismicAnalysis analysis) =>
+        analysis.Directions.Count > 0 ? [.. analysis.Directions.Select(direction => (int)direction).Distinct().Order()] : Model.IsPlane ? [0] : [0, 1];
+}

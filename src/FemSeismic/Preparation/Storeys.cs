@@ -1,0 +1,129 @@
+using FemSeismic.Engine;
+using static FemSeismic.Preparation.Conversions;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>A level of the building, with the storey below it.</summary>
+/// <param name="Nodes">The nodes at this level.</param>
+/// <param name="Shares">For each of them, its share of the level's mass along X and along Y; equal shares where there is none.</param>
+/// <param name="Leader">A node of the one diaphragm that holds the level; null if it is not one rigid floor.</param>
+/// <param name="Columns">The pairs of nodes, here and on the level below, that stand one over the other.</param>
+internal sealed record Floor(double Z, double Height, int[] Nodes, Vec3[] Shares, Vec3 Centre, int? Leader, (int Top, int Foot)[] Columns)
+{
+    /// <summary>The displacement along X (0) or Y (1) of the floor's centre of mass, or of the point under or over another.</summary>
+    public double Motion(ReadOnlySpan<double> displacements, int axis, Vec3? at = null)
+    {
+        double mean = 0;
+        for (int i = 0; i < Nodes.Length; i++) mean += Shares[i][axis] * displacements[6 * Nodes[i] + axis];
+        if (at is not { } point || Leader is not { } leader) return mean;
+        return mean + new Vec3(0, 0, displacements[6 * leader + 5]).Cross(point - Centre)[axis];
+    }
+}
+
+/// <summary>The storeys of a model: its diaphragms' heights, or else the heights of its nodes with mass, above the lowest support.</summary>
+internal sealed class Storeys
+{
+    // Levels closer than this, in m, cannot both be floors of a building.
+    private const double LowestStorey = 2;
+
+    public Storeys(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms)
+    {
+        double ground = GroundLevel(model);
+        IEnumerable<int> marking = diaphragms.Count > 0
+            ? diaphragms.Select(floor => floor.Nodes[0])
+            : Enumerable.Range(0, model.Nodes.Count).Where(n => masses[6 * n] + masses[6 * n + 1] > 0);
+        double[] heights = [.. marking.Select(n => model.Nodes[n].Position.Z)];
+        Array.Sort(heights);
+        List<double> levels = [ground];
+        foreach (double z in heights)
+        {
+            if (z > levels[^1] + 2 * SamePlace) levels.Add(z);
+        }
+
+        List<int>[] nodes = [.. levels.Select(_ => new List<int>())];
+        for (int n = 0; n < model.Nodes.Count; n++)
+        {
+            double z = model.Nodes[n].Position.Z;
+            int level = levels.BinarySearch(z - 2 * SamePlace) is var found && found < 0 ? ~found : found;
+            if (level < levels.Count && levels[level] <= z + 2 * SamePlace) nodes[level].Add(n);
+        }
+
+        Ground = Level(model, masses, diaphragms, ground, nodes[0], below: null);
+        var floors = new Floor[levels.Count - 1];
+        for (int i = 0; i < floors.Length; i++) floors[i] = Level(model, masses, diaphragms, levels[i + 1], nodes[i + 1], i == 0 ? Ground : floors[i - 1]);
+        Floors = floors;
+    }
+
+    /// <summary>The foundation level.</summary>
+    public Floor Ground { get; }
+
+    public IReadOnlyList<Floor> Floors { get; }
+
+    /// <summary>How many of the levels are far enough apart to be floors, for the rules that count them.</summary>
+    public int RealFloorCount
+    {
+        get
+        {
+            var (count, last) = (0, Ground.Z);
+            foreach (Floor floor in Floors)
+            {
+                if (floor.Z >= last + LowestStorey - SamePlace) (count, last) = (count + 1, floor.Z);
+            }
+            return Math.Max(1, count);
+        }
+    }
+
+    public Floor Below(int storey) => storey == 0 ? Ground : Floors[storey - 1];
+
+    /// <summary>The storey whose shear carries what lies at a height: −1 at or under the ground, and the top one above the top floor.</summary>
+    public int StoreyAt(double z)
+    {
+        int storey = Floors.Count - 1;
+        while (storey >= 0 && z <= Below(storey).Z + 2 * SamePlace) storey--;
+        return storey;
+    }
+
+    /// <summary>The sum, storey by storey, of one freedom of a vector that has six values at each of these positions.</summary>
+    public double[] Sum(IEnumerable<Vec3> positions, double[] nodal, int freedom)
+    {
+        double[] sums = new double[Floors.Count];
+        foreach (Vec3 position in positions)
+        {
+            if (nodal[freedom] != 0 && StoreyAt(position.Z) is >= 0 and var storey) sums[storey] += nodal[freedom];
+            freedom += 6;
+        }
+        return sums;
+    }
+
+    private static double GroundLevel(Model model)
+    {
+        IEnumerable<ModelNode> held = model.Nodes.Where(node => !node.Restraints.IsEmpty || node.Spring != default)
+            .Concat(model.Members.Where(member => member.Rigidity.HasBed).Select(member => model.Nodes[member.Start]));
+        return (held.Any() ? held : model.Nodes).Min(node => (double?)node.Position.Z) ?? 0;
+    }
+
+    private static Floor Level(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms, double z, List<int> nodes, Floor? below)
+    {
+        double massX = nodes.Sum(n => masses[6 * n]), massY = nodes.Sum(n => masses[6 * n + 1]);
+        double Share(int node, int axis) => (axis == 0 ? massX : massY) is > 0 and var mass
+            ? masses[6 * node + axis] / mass
+            : massX + massY > 0 ? (masses[6 * node] + masses[6 * node + 1]) / (massX + massY) : 1.0 / nodes.Count;
+        Vec3[] shares = [.. nodes.Select(n => new Vec3(Share(n, 0), Share(n, 1), 0))];
+
+        // The mass that moves along Y sets the centre's X, and the other way round.
+        var centre = new Vec3(0, 0, z);
+        for (int i = 0; i < nodes.Count; i++) centre += model.Nodes[nodes[i]].Position.Times(new(shares[i].Y, shares[i].X, 0));
+
+        NodeConstraint[] rigid = [.. diaphragms.Where(floor => Math.Abs(model.Nodes[floor.Nodes[0]].Position.Z - z) <= 2 * SamePlace)];
+        bool isOneFloor = rigid.Length == 1 && !nodes.Where(n => masses[6 * n] + masses[6 * n + 1] > 0).Except(rigid[0].Nodes).Any();
+        return new(z, z - below?.Z ?? 0, [.. nodes], shares, centre, isOneFloor ? rigid[0].Nodes[0] : null, below is null ? [] : Columns(model, nodes, below.Nodes));
+    }
+
+    private static (int Top, int Foot)[] Columns(Model model, List<int> tops, int[] feet)
+    {
+        long Centimetres(int node) => (long)Math.Round(100 * model.Nodes[node].Position.X) * 100_000_007 + (long)Math.Round(100 * model.Nodes[node].Position.Y);
+        var footAt = new Dictionary<long, int>();
+        foreach (int foot in feet) footAt.TryAdd(Centimetres(foot), foot);
+        return [.. tops.Select(top => (Top: top, Foot: footAt.GetValueOrDefault(Centimetres(top), -1))).Where(pair => pair.Foot >= 0)];
+    }
+}

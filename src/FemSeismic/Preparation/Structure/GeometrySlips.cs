@@ -1,0 +1,129 @@
+using FemSeismic.Engine;
+using static System.FormattableString;
+using static FemSeismic.Preparation.Conversions;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>Warns of geometry that is legal but rarely meant.</summary>
+internal sealed class GeometrySlips
+{
+    private const double LongestMember = 200;
+
+    private readonly Model model;
+    private readonly Findings findings;
+    private readonly double cellSize;
+
+    // Nodes by the cell of a grid that they lie in, as linked lists.
+    private readonly Dictionary<long, int> firstInCell = [];
+    private readonly int[] nextInCell;
+    private readonly List<int> nearby = [];
+
+    private GeometrySlips(Model model, Findings findings)
+    {
+        (this.model, this.findings) = (model, findings);
+        double total = 0;
+        foreach (FrameMember member in model.Members) total += member.Length;
+        cellSize = Math.Max(0.01, total / Math.Max(1, model.Members.Count));
+        nextInCell = new int[model.Nodes.Count];
+        for (int n = 0; n < nextInCell.Length; n++)
+        {
+            Vec3 position = model.Nodes[n].Position;
+            long cell = Key(Cell(position.X), Cell(position.Y), Cell(position.Z));
+            nextInCell[n] = firstInCell.GetValueOrDefault(cell, -1);
+            firstInCell[cell] = n;
+        }
+    }
+
+    public static void Review(Model model, Findings findings)
+    {
+        var slips = new GeometrySlips(model, findings);
+        slips.FreeNodes();
+        slips.CoincidentNodes();
+        slips.Members();
+    }
+
+    private static long Key(int x, int y, int z) => (x * 1_000_003L + y) * 1_000_033L + z;
+
+    private static long Pair(int a, int b) => Math.Min(a, b) * 2_147_483_659L + Math.Max(a, b);
+
+    private void FreeNodes()
+    {
+        bool[] isJoined = new bool[model.Nodes.Count];
+        foreach (FrameMember member in model.Members) isJoined[member.Start] = isJoined[member.End] = true;
+        foreach (NodeLink link in model.Links) isJoined[link.Start] = isJoined[link.End] = true;
+        foreach (int node in model.Constraints.SelectMany(constraint => constraint.Nodes)) isJoined[node] = true;
+        for (int n = 0; n < isJoined.Length; n++)
+        {
+            if (!isJoined[n] && model.Nodes[n].Spring == default)
+                findings.Warn(new("nodes", model.Nodes[n].Id), "The node is free: nothing joins it.", "Join it to a member, or remove it.");
+        }
+    }
+
+    private void CoincidentNodes()
+    {
+        for (int n = 0; n < model.Nodes.Count; n++)
+        {
+            ModelNode node = model.Nodes[n];
+            foreach (int other in Near(node.Position, node.Position))
+            {
+                if (other >= n || (model.Nodes[other].Position - node.Position).Length > SamePlace || AreLinked(n, other)) continue;
+                findings.Warn(new("nodes", node.Id), $"The node is in the same place as node {model.Nodes[other].Id}, and is not joined to it.",
+                    "Use one node for both, or join them by a link or a tie.");
+            }
+        }
+    }
+
+    private bool AreLinked(int a, int b) => model.Links.Any(link => Pair(link.Start, link.End) == Pair(a, b))
+        || model.Constraints.Any(tie => tie.Freedoms != FreedomSet.Plan && tie.Nodes.Contains(a) && tie.Nodes.Contains(b));
+
+    private void Members()
+    {
+        var byNodes = new Dictionary<long, FrameMember>(model.Members.Count);
+        foreach (FrameMember member in model.Members)
+        {
+            if (!byNodes.TryAdd(Pair(member.Start, member.End), member))
+            {
+                findings.Warn(new("members", member.Id), $"It joins the same nodes as member {byNodes[Pair(member.Start, member.End)].Id}.",
+                    "Remove one of them, unless they are meant to work side by side.");
+            }
+            if (member.Length > LongestMember)
+                findings.Warn(new("members", member.Id), Invariant($"The member is {member.Length:G6} m long: are the nodes in cm or mm?"), "Coordinates are in m.");
+
+            Vec3 start = model.Nodes[member.Start].Position + member.AtStart.Offset;
+            foreach (int node in Near(start, start + member.Length * member.Axes.X))
+            {
+                Vec3 local = member.Axes.ToLocal(model.Nodes[node].Position - start);
+                bool isPassed = local.X > SamePlace && local.X < member.Length - SamePlace && (local with { X = 0 }).Length <= SamePlace;
+                if (!isPassed || node == member.Start || node == member.End) continue;
+                findings.Warn(new("members", member.Id), $"The member passes through node {model.Nodes[node].Id} without joining it.",
+                    "Split the member at that node, if they are meant to meet.");
+            }
+        }
+    }
+
+    // The nodes that may lie in the box between two points. The list is reused.
+    private List<int> Near(Vec3 a, Vec3 b)
+    {
+        (int Low, int High) Range(int axis) => (Cell(Math.Min(a[axis], b[axis]) - SamePlace), Cell(Math.Max(a[axis], b[axis]) + SamePlace));
+        var (x, y, z) = (Range(0), Range(1), Range(2));
+        nearby.Clear();
+        if ((x.High - x.Low + 1.0) * (y.High - y.Low + 1.0) * (z.High - z.Low + 1.0) > model.Nodes.Count)
+        {
+            nearby.AddRange(Enumerable.Range(0, model.Nodes.Count));
+            return nearby;
+        }
+        for (int i = x.Low; i <= x.High; i++)
+        {
+            for (int j = y.Low; j <= y.High; j++)
+            {
+                for (int k = z.Low; k <= z.High; k++)
+                {
+                    for (int node = firstInCell.GetValueOrDefault(Key(i, j, k), -1); node >= 0; node = nextInCell[node]) nearby.Add(node);
+                }
+            }
+        }
+        return nearby;
+    }
+
+    private int Cell(double coordinate) => (int)Math.Clamp(Math.Round(coordinate / cellSize), -1e9, 1e9);
+}

@@ -1,0 +1,99 @@
+using FemSeismic.Engine.Sections;
+using static System.FormattableString;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>A section with its material and its properties. A generic section has no shape, and 0 for what it does not give.</summary>
+internal sealed record ResolvedSection(string Name, Section Source, ResolvedMaterial Material, SectionShape? Shape, SectionProperties Properties)
+{
+    // A long wall may be modelled as a member, but nothing is this large, in m.
+    private const double Longest = 20;
+    private const double Thickest = 5;
+    private const double LargestArea = 20;
+    private const double LargestInertia = 500;
+
+    /// <summary>Null where the section or its material has errors.</summary>
+    public static ResolvedSection? Of(string name, Section section, IdTable<ResolvedMaterial?> materials, Findings findings)
+    {
+        var at = new ItemPath("sections", name);
+        int errorsBefore = findings.Errors.Count;
+        int material = findings.Find(materials, "materials", section.Material, at["material"]);
+        if (findings.Positive(section.Cracked, at, "cracked")) findings.Between(section.Cracked, 0, 1, at, "cracked");
+
+        SectionShape? shape = section is GenericSection ? null : ShapeOf(section, at, findings);
+        if (shape?.Fault() is { } fault) findings.Error(at, $"These dimensions make no section: {fault}.", "Correct them; they are in m unless they carry a unit.");
+        SectionProperties? given = section is GenericSection generic ? Given(generic, at, findings) : null;
+        if (findings.Errors.Count > errorsBefore || materials[material].Value is not { } resolved) return null;
+
+        SectionProperties properties = given ?? shape!.Properties();
+        WarnOfUnits(properties, isGeneric: given is not null, at, findings);
+        return new(name, section, resolved, shape, properties);
+    }
+
+    private static SectionShape? ShapeOf(Section section, ItemPath at, Findings findings) => section switch
+    {
+        CatalogueSection catalogue => FromCatalogue(catalogue, at, findings),
+        RectangleSection s => new RectangleShape(s.B, s.H),
+        CircleSection s => new CircleShape(s.D),
+        TubeSection s => new TubeShape(s.D, s.T),
+        DoubleTeeSection s => new IShape(s.B, s.H, s.Tw, s.Tf, s.R),
+        TeeSection s => new TeeShape(s.B, s.H, s.Tw, s.Tf),
+        AngleSection s => Walls(s.T, s.Tw, s.Tf, at, findings) is var (web, flange) ? new AngleShape(s.B, s.H, web, flange) : null,
+        BoxSection s => Walls(s.T, s.Tw, s.Tf, at, findings) is var (web, flange) ? new BoxShape(s.B, s.H, web, flange) : null,
+        PolygonSection s => new PolygonShape(Corners(s.Points), [.. s.Holes.Select(Corners)]),
+        _ => throw new ArgumentOutOfRangeException(nameof(section)),
+    };
+
+    private static (double Y, double Z)[] Corners(IReadOnlyList<SectionPoint> points) => [.. points.Select(point => (point.Y, point.Z))];
+
+    private static (double Web, double Flange)? Walls(double? all, double? web, double? flange, ItemPath at, Findings findings)
+    {
+        if (all is { } thickness && web is null && flange is null) return (thickness, thickness);
+        if (all is null && web is { } alongZ && flange is { } alongY) return (alongZ, alongY);
+        findings.Error(at, "The thickness of the walls is not clear.", "Give either t, or both tw and tf.", at["t"]);
+        return null;
+    }
+
+    private static SectionShape? FromCatalogue(CatalogueSection section, ItemPath at, Findings findings)
+    {
+        SectionShape? shape = SteelCatalogue.Find(section.Shape, section.ColdFormed);
+        if (shape is null)
+        {
+            string[] shapes = ["rectangle", "circle", "tube", "box", "polygon", "generic", "I", "T", "L"];
+            string? nearest = Spelling.Nearest(section.Shape, shapes.Concat(SteelCatalogue.Designations));
+            findings.Error(at["shape"], $"There is no shape '{section.Shape}'.",
+                nearest is null ? $"Use {string.Join(", ", shapes)}, or a designation such as HEB260 or SHS160x6." : $"Did you mean '{nearest}'?");
+        }
+        else if (section.ColdFormed && shape is not (BoxShape or TubeShape))
+        {
+            findings.Error(at["cold_formed"], "Only the catalogue's hollow sections can be cold-formed.", "Remove cold_formed.");
+        }
+        return shape;
+    }
+
+    private static SectionProperties Given(GenericSection section, ItemPath at, Findings findings)
+    {
+        double Checked(double? value, string key) => findings.Positive(value, at, key) ? value ?? 0 : 0;
+        return new()
+        {
+            Area = Checked(section.A, "A"),
+            Iy = Checked(section.Iy, "Iy"),
+            Iz = Checked(section.Iz, "Iz"),
+            J = Checked(section.J, "J"),
+            ShearAreaY = Checked(section.Avy, "Avy"),
+            ShearAreaZ = Checked(section.Avz, "Avz"),
+        };
+    }
+
+    private static void WarnOfUnits(SectionProperties properties, bool isGeneric, ItemPath at, Findings findings)
+    {
+        const string InMetres = "Sections are in m; or write the unit, as in 30 cm or 37.4 cm2.";
+        double largest = Math.Max(properties.Iy, properties.Iz);
+        // The sides of the rectangle with these radii of gyration.
+        double length = Math.Sqrt(12 * largest / properties.Area), thickness = properties.Area / length;
+        if (isGeneric && (properties.Area > LargestArea || largest > LargestInertia))
+            findings.Warn(at, Invariant($"The section has A = {properties.Area:G4} m² and I = {largest:G4} m⁴: is it in cm or mm?"), InMetres);
+        else if (largest > 0 && (length > Longest || (!isGeneric && thickness > Thickest)))
+            findings.Warn(at, Invariant($"The section is about {length:G3} m across: is it in cm or mm?"), InMetres);
+    }
+}

@@ -1,0 +1,103 @@
+using System.Diagnostics;
+using FemSeismic.Engine;
+using FemSeismic.Ntc;
+using FemSeismic.Numerics;
+using FemSeismic.Preparation;
+using FemSeismic.Results;
+using Microsoft.Extensions.Logging;
+
+namespace FemSeismic.Running;
+
+/// <summary>Runs the analyses of a project in order, and gathers all that they find.</summary>
+internal sealed partial class ProjectRun(Workbench bench)
+{
+    private readonly List<Diagnostic> failures = [];
+
+    private PreparedProject Prepared => bench.Prepared;
+
+    /// <param name="preparation">The seconds that checking and preparing the project took.</param>
+    public ProjectResults Run(double preparation)
+    {
+        List<(string, AnalysisResult)> results = [];
+        List<(string, double)> timings = [("preparation", preparation)];
+        foreach (var (name, analysis) in Prepared.Project.Analyses)
+        {
+            if (bench.Options.Only.Count > 0 && !bench.Options.Only.Contains(name))
+            {
+                bench.Findings.Omit(name, "the whole analysis", "It was left out of this run.");
+                continue;
+            }
+            bench.Cancellation.ThrowIfCancellationRequested();
+            bench.Options.Progress?.Report(new(name, 0));
+            long start = Stopwatch.GetTimestamp();
+            results.Add((name, Attempt(name, analysis)));
+            double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+            timings.Add(($"analyses.{name}", seconds));
+            LogAnalysis(bench.Options.Logger, name, seconds);
+        }
+
+        Findings findings = bench.Findings;
+        return new()
+        {
+            Project = Prepared.Project,
+            Site = Prepared.Site is { } site ? ProjectTables.Site(site) : null,
+            Sections = Prepared.Sections.With([.. Prepared.Sections.Values.Select(ProjectTables.Section)]),
+            SeismicWeight = Prepared.Mass.Weight,
+            MassSource = Prepared.Mass.Source,
+            Storeys = ProjectTables.Storeys(Prepared, results.Exists(result => result.Item2 is SeismicResult) ? CentresOfStiffness.Of(bench) : []),
+            Analyses = [.. results],
+            Checks = findings.Checks,
+            NotChecked = findings.Omissions,
+            Assumptions = findings.Assumptions,
+            Warnings = findings.Warnings,
+            Failures = failures,
+            Timings = [.. timings],
+        };
+    }
+
+    [LoggerMessage(LogLevel.Information, "Analysis {Name} took {Seconds:F3} s")]
+    private static partial void LogAnalysis(ILogger logger, string name, double seconds);
+
+    private AnalysisResult Attempt(string name, Analysis analysis)
+    {
+        try
+        {
+            AnalysisResult result = Dispatch(name, analysis);
+            if (result is PushoverResult { Stop: PushoverStop.NoConvergence } pushover)
+                Fail(name, pushover.StopDetail, "The curve up to there is kept, and its end is not a capacity. Look at the model around that place.");
+            return result;
+        }
+        catch (AnalysisException failure)
+        {
+            return Fail(name, failure.Message, failure.Fix);
+        }
+        catch (ClauseRangeException range)
+        {
+            return Fail(name, range.Problem, Findings.AsSentence(range.Fix));
+        }
+        catch (EigensolverException failure)
+        {
+            return Fail(name, failure.Message, "Ask for fewer modes, and look for members or masses that are out of scale with the rest.");
+        }
+    }
+
+    private AnalysisResult Dispatch(string name, Analysis analysis) => analysis switch
+    {
+        StaticAnalysis statics => StaticRun.Of(bench, name, statics),
+        CombinationsAnalysis combinations => CombinationsRun.Of(bench, name, combinations),
+        BucklingAnalysis buckling => BucklingRun.Of(bench, name, buckling),
+        ModalAnalysis modal => ModalRun.Of(bench, name, modal),
+        LateralForceAnalysis lateral => new LateralForceRun(bench, name, lateral).Run(),
+        SpectrumAnalysis spectrum => new SpectrumRun(bench, name, spectrum).Run(),
+        PushoverAnalysis pushover => new PushoverRun(bench, name, pushover).Run(),
+        CapacityCurveAnalysis curve => CurveAssessment.Of(Prepared, curve).Publish(name, curve.Curve, bench.Findings),
+        _ => throw new UnreachableException(),
+    };
+
+    private FailedAnalysis Fail(string name, string cause, string fix)
+    {
+        failures.Add(new(true, new("analyses", name), cause, fix));
+        bench.Findings.Withdraw(name);
+        return new() { Reason = cause };
+    }
+}

@@ -1,0 +1,60 @@
+using FemSeismic.Ntc;
+using FemSeismic.Preparation;
+using FemSeismic.Results;
+using static System.FormattableString;
+
+namespace FemSeismic.Running;
+
+/// <summary>The N2 method on a curve, computed or given.</summary>
+internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
+{
+    public static CurveAssessment Of(PreparedProject prepared, CapacityCurveAnalysis analysis) => Of(
+        prepared, analysis.Curve, analysis.Gamma, analysis.Mass, analysis.Search,
+        new(prepared.Project.Code, analysis.Rules) { Secant = analysis.Secant, AtEnd = analysis.AtEnd });
+
+    public static CurveAssessment Of(PreparedProject prepared, CapacityCurve curve, double gamma, double mass, CapacitySearch? search, N2Options options)
+    {
+        ResolvedSite site = prepared.Site!;
+        options = options with { Search = search ?? site.DefaultSearch };
+        return new(N2Method.Assess(new(curve.Displacement.Zip(curve.BaseShear)), gamma, mass, site.Seismic, options), options.Search);
+    }
+
+    /// <summary>Enters the verdicts, and all that they rest on, among the findings.</summary>
+    public CapacityResult Publish(string name, CapacityCurve curve, Findings findings)
+    {
+        foreach (N2Verdict verdict in Result.LimitStates) findings.Record(name, verdict.State.ToString(), verdict.Check);
+        foreach (var (state, reason) in Result.NotAssessed) findings.Omit(name, state.ToString(), reason);
+        foreach (string assumption in Result.Assumptions) findings.Assume(Invariant($"{name}: {assumption}"));
+
+        EquivalentOscillator oscillator = Result.Oscillator;
+        return new()
+        {
+            Curve = curve,
+            Search = Search,
+            Sdof = new()
+            {
+                Gamma = oscillator.Gamma,
+                Mass = oscillator.Mass,
+                Stiffness = oscillator.Stiffness,
+                YieldForce = oscillator.YieldForce,
+                YieldDisplacement = oscillator.YieldDisplacement,
+                UltimateDisplacement = oscillator.UltimateDisplacement,
+                Period = oscillator.Period,
+            },
+            LimitStates =
+            [
+                .. Result.LimitStates.Select(verdict => (verdict.State.ToString(), new LimitStateResult
+                {
+                    Demand = verdict.Demand,
+                    Capacity = verdict.Capacity,
+                    QStar = verdict.QStar,
+                    PgaDemand = verdict.PgaDemand,
+                    PgaCapacity = verdict.PgaCapacity,
+                    ReturnPeriodCapacity = verdict.CapacityReturnPeriod.Basis == ReturnPeriodBasis.Interpolated ? verdict.CapacityReturnPeriod.Years : null,
+                    Zeta = verdict.Zeta,
+                    Satisfied = verdict.Check.Satisfied,
+                })),
+            ],
+        };
+    }
+}

@@ -1,0 +1,31 @@
+using FemSeismic.Preparation;
+
+namespace FemSeismic.Running;
+
+/// <summary>The largest interstorey drift ratio at each point of a pushover.</summary>
+internal sealed class DriftHistory(Storeys storeys, int axis)
+{
+    private readonly List<(double Displacement, double Ratio)> history = [];
+
+    /// <param name="shape">The nodal vector of displacements.</param>
+    public void Add(double displacement, double[] shape)
+    {
+        double largest = 0;
+        foreach (var (s, floor) in storeys.Floors.Index())
+        {
+            double drift = Math.Abs(floor.Motion(shape, axis) - storeys.Below(s).Motion(shape, axis, floor.Centre));
+            foreach (var (top, foot) in floor.Columns) drift = Math.Max(drift, Math.Abs(shape[6 * top + axis] - shape[6 * foot + axis]));
+            largest = Math.Max(largest, drift / floor.Height);
+        }
+        history.Add((displacement, largest));
+    }
+
+    /// <summary>The control displacement at which a storey first reaches a drift ratio; null if none does.</summary>
+    public double? Reaching(double ratio)
+    {
+        int after = history.FindIndex(point => point.Ratio >= ratio);
+        if (after <= 0) return null;
+        var (a, b) = (history[after - 1], history[after]);
+        return double.Lerp(a.Displacement, b.Displacement, (ratio - a.Ratio) / (b.Ratio - a.Ratio));
+    }
+}

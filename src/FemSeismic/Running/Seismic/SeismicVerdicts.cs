@@ -1,0 +1,163 @@
+using FemSeismic.Checks;
+using FemSeismic.Engine;
+using FemSeismic.Ntc;
+using FemSeismic.Preparation;
+using FemSeismic.Results;
+using static System.FormattableString;
+
+namespace FemSeismic.Running;
+
+/// <summary>The response to one component of the earthquake, before accidental torsion.</summary>
+/// <param name="Values">As <see cref="StoreyProbe"/> lays them out.</param>
+internal sealed record Component(int Axis, double Period, double[] Values)
+{
+    public PeriodEstimates? Estimates { get; init; }
+
+    public double? Lambda { get; init; }
+}
+
+/// <summary>What both linear methods do with their components: accidental torsion, the 30% rule, θ, drifts and member checks.</summary>
+internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismicAnalysis analysis, DesignSpectrum spectrum, StoreyProbe probe)
+{
+    private Findings Findings => bench.Findings;
+
+    private Storeys Storeys => bench.Prepared.Storeys;
+
+    private bool IsUltimate => spectrum.State >= LimitState.SLV;
+
+    public SeismicResult Conclude(IReadOnlyList<Component> centred, ModalResult? modes)
+    {
+        var torsion = new AccidentalTorsion(bench, name, analysis);
+        double[] eccentricities = [.. centred.Select(component => torsion.Eccentricity(component.Axis))];
+        Component[] components = [.. centred.Select((component, c) => WithTorsion(component, torsion, eccentricities[c]))];
+        double[] combined = Combine(components, [.. components.Select(_ => 1.0)]);
+        DirectionResult[] directions = [.. components.Select((component, c) => Result(component, eccentricities[c], combined))];
+
+        ReviewScope(components);
+        if (analysis.Check) CheckMembers(components, directions);
+        return new()
+        {
+            LimitState = spectrum.State,
+            Q = spectrum.Q,
+            BehaviourSteps = spectrum.Steps,
+            Modes = modes,
+            Directions = [.. components.Zip(directions, (component, result) => ($"{(Direction)component.Axis}", result))],
+            Combined = components.Length > 1 ? ResultTables.Response(bench.Prepared, probe.EffectsIn(combined)) : null,
+            DesignSpectrum = ProjectTables.Plot(spectrum.Site, period => spectrum.At(period, axis: 0)),
+        };
+    }
+
+    private static double[] Combine(Component[] components, double[] factors)
+    {
+        double[] combined = new double[components[0].Values.Length];
+        double Of(int c, int i) => c < components.Length ? Math.Abs(factors[c] * components[c].Values[i]) : 0;
+        for (int i = 0; i < combined.Length; i++) combined[i] = ModalRules.CombineDirections(Of(0, i), Of(1, i), Of(2, i));
+        return combined;
+    }
+
+    // The torques act in either sense, so each value grows by their effect and keeps its sign.
+    private Component WithTorsion(Component component, AccidentalTorsion torsion, double eccentricity)
+    {
+        if (eccentricity == 0) return component;
+        double[] lateral = EquivalentForces.Of(bench, analysis, spectrum, component.Axis, component.Period).Nodal;
+        double[] twisted = probe.Read(bench.Elastic.Solve([torsion.Torques(lateral, component.Axis, eccentricity)])[0]);
+        return component with { Values = [.. component.Values.Zip(twisted, (value, more) => value + (value < -1e-9 * Math.Abs(more) ? -1 : 1) * Math.Abs(more))] };
+    }
+
+    private DirectionResult Result(Component component, double eccentricity, double[] combined)
+    {
+        double ductility = spectrum.Ductility(component.Period, component.Axis);
+        return new()
+        {
+            Period = component.Period,
+            Periods = component.Estimates,
+            Sd = spectrum.At(component.Period, component.Axis),
+            Lambda = component.Lambda,
+            BaseShear = probe.BaseShear(component.Values, component.Axis),
+            MuD = ductility,
+            Eccentricity = eccentricity,
+            Response = ResultTables.Response(bench.Prepared, probe.EffectsIn(component.Values)),
+            Storeys = component.Axis == 2 ? [] : StoreyResults(component, ductility, combined),
+        };
+    }
+
+    private StoreyResponse[] StoreyResults(Component component, double ductility, double[] combined)
+    {
+        // A frame may steady more weight than it carries, or carry more than its mass: θ takes the larger.
+        double[] Tonnes(double[] nodal, int freedom) => Storeys.Sum(bench.Model.Nodes.Select(node => node.Position), nodal, freedom);
+        double[] masses = Tonnes(bench.Prepared.Mass.Lumped, component.Axis), loads = Tonnes(bench.Prepared.Mass.GravityAsMass, 2);
+
+        return [.. Storeys.Floors.Select((floor, s) =>
+        {
+            var (force, shear, displacement, drift) = probe.Storey(component.Values, component.Axis, s);
+            double weight = Conversions.Gravity * Math.Max(masses[s..].Sum(), loads[s..].Sum());
+            double maxDrift = probe.MaxDrift(combined, component.Axis, s);
+            string item = Invariant($"storey {s + 1}, {(Direction)component.Axis}");
+            Check? theta = shear == 0 ? null : SecondOrder.Sensitivity(bench.Edition, weight, drift, ductility, shear, floor.Height);
+            if (IsUltimate && theta is not null) Findings.Record(name, item, theta);
+            if (!IsUltimate) CheckDrift(item, maxDrift, floor.Height);
+            return new StoreyResponse { Force = force, Shear = shear, Displacement = displacement, Drift = drift, MaxDrift = maxDrift, Theta = theta?.Demand.Value ?? 0 };
+        })];
+    }
+
+    private void CheckDrift(string item, double drift, double height)
+    {
+        UseClass useClass = bench.Prepared.Site!.UseClass;
+        if (!DriftLimits.IsRequired(bench.Edition, useClass, spectrum.State))
+        {
+            LimitState other = spectrum.State == LimitState.SLD ? LimitState.SLO : LimitState.SLD;
+            Findings.Omit(name, item, $"The drift was not checked at {spectrum.State}: in use class {useClass} the code checks it at {other}.");
+            return;
+        }
+        DriftCriterion criterion = Findings.OrAssume(analysis.DriftLimit, DriftCriterion.BrittleInfills, "The drift limit is that of brittle infills.");
+        Findings.Record(name, item, DriftLimits.Check(bench.Edition, criterion, spectrum.State, drift, height, spectrum.Q));
+    }
+
+    private void ReviewScope(Component[] components)
+    {
+        var at = new ItemPath("analyses", name);
+        if (spectrum.Q > 1.5)
+            Findings.Omit(name, "the structure", Invariant($"The capacity design and the detailing that q = {spectrum.Q:G3} relies on were not checked."));
+        if (!bench.Model.IsPlane && components.Count(component => component.Axis < 2) < 2)
+            Findings.Omit(name, "the structure", "The two horizontal components were not combined (§7.3.5): the analysis does not have both.");
+        if (IsUltimate && spectrum.Site.NeedsVerticalComponent && components.All(component => component.Axis < 2))
+            Findings.Assume("Nothing in the structure calls for the vertical component (§7.2.2): long spans or cantilevers, thrusts, columns on beams.");
+
+        foreach (Component component in components.Where(component => component.Axis < 2))
+        {
+            if (component.Period > ResponseSpectrum.LongestFundamentalPeriod)
+            {
+                Findings.Warn(at, Invariant($"The period along {(Direction)component.Axis} is {component.Period:G3} s, and the code's spectrum holds up to 4 s."),
+                    "Check that masses are in t and not weights in kN; so flexible a structure needs a site study.");
+            }
+            if (bench.Edition != CodeEdition.NTC2018 || spectrum.State != LimitState.SLV) continue;
+            if (!bench.Prepared.Site!.Seismic.Spectra.TryGetValue(LimitState.SLD, out ResponseSpectrum? damage)) continue;
+            if (BehaviourFactorLimits.KeepingSlvAboveSld(spectrum.Site, damage, component.Period) is var most && spectrum.Q > most)
+            {
+                Findings.Warn(at, Invariant($"Along {(Direction)component.Axis} this q brings the SLV forces below the SLD ones; they are equal at q = {most:G3}."),
+                    "§7.3.1 then asks for the lower q.");
+            }
+        }
+    }
+
+    private void CheckMembers(Component[] components, DirectionResult[] directions)
+    {
+        double?[] factors = [.. directions.Select(direction => SecondOrder.Amplification(direction.Storeys.Select(storey => storey.Theta).DefaultIfEmpty().Max()))];
+        if (factors.Contains(null))
+        {
+            Findings.Omit(name, "all members", "No member check was made: θ is over 0.2, so a linear analysis does not give the forces (§7.3.1).");
+            return;
+        }
+        if (factors.Max() > 1) Findings.Assume(Invariant($"The member checks of {name} take its seismic forces times 1/(1 − θ), up to {factors.Max():F3}."));
+        if (bench.Prepared.Mass.GravityAsMass.All(mass => mass == 0))
+        {
+            Findings.Warn(new("analyses", name, "check"), "The members are checked without gravity loads: no load case enters the seismic combination.",
+                "Masses are not loads: add load cases of kind G1, G2 and Q.");
+        }
+
+        double[] seismic = Combine(components, [.. factors.Select(factor => factor!.Value)]);
+        var gravity = Effects.Of(bench.Elastic.Solve(bench.Prepared.Mass.Gravity), StationPlan.None(bench.Model));
+        Effects Signed(double sign) => gravity.With([.. gravity.Values.Select((value, i) => value + sign * seismic[i])]);
+        new MemberChecks(bench.Prepared, name, Findings).Run(Signed(-1), Signed(1));
+    }
+}

@@ -1,0 +1,45 @@
+using FemSeismic.Checks;
+using FemSeismic.Engine;
+using FemSeismic.Ntc;
+using FemSeismic.Preparation;
+using FemSeismic.Results;
+
+namespace FemSeismic.Running;
+
+/// <summary>Solves each load case once, and envelopes the code's combinations of them.</summary>
+internal static class CombinationsRun
+{
+    public static IReadOnlyList<ActionCombination> Generate(PreparedProject prepared, CombinationsAnalysis analysis) => ActionCombinations.Generate(
+        prepared.Project.Code,
+        analysis.Rule,
+        [.. prepared.LoadCases.Select(loads => loads.Value.Action with { IsAccidental = loads.Id == analysis.Accidental })],
+        prepared.Project.Site?.Altitude ?? 0);
+
+    public static CombinationsResult Of(Workbench bench, string name, CombinationsAnalysis analysis)
+    {
+        PreparedProject prepared = bench.Prepared;
+        IReadOnlyList<ActionCombination> combinations = Generate(prepared, analysis);
+        int[] used = [.. Enumerable.Range(0, prepared.LoadCases.Count).Where(c => combinations.Any(combination => combination.Factors[c] != 0))];
+        Loading[] loadings = [.. used.Select(c => prepared.LoadCases[c].Value.Loading)];
+        StaticState[] states = bench.Elastic.Solve([.. loadings.Select(loading => AppliedLoads.Of(bench.Structure.Mesh, loading))]);
+
+        // The first envelope shows where the peak moments lie; the second has sections there.
+        var stations = StationPlan.For(bench.Model, Loading.Sum([.. loadings.Select(loading => (loading, 1.0))]));
+        double[][] factors = [.. combinations.Select(combination => used.Select(c => combination.Factors[c]).ToArray())];
+        var envelope = new Envelope([.. states.Select(state => Effects.Of(state, stations))], factors, bench.Cancellation);
+        stations = envelope.WithPeaks();
+        envelope = new([.. states.Select(state => Effects.Of(state, stations))], factors, bench.Cancellation);
+
+        bench.Findings.Assume("In the combinations all G1 cases are favourable or unfavourable together, and so are all G2 cases.");
+        if (prepared.Project.Site?.Altitude is null && prepared.Project.LoadCases.Values.Any(loads => loads.Kind == LoadKind.Snow))
+            bench.Findings.Assume("The site lies at or below 1000 m, for the ψ factors of snow.");
+        var result = new CombinationsResult
+        {
+            Combinations = [.. combinations.Select(combination => (combination.Name, prepared.LoadCases.With([.. combination.Factors])))],
+            Min = ResultTables.Response(prepared, envelope.Least),
+            Max = ResultTables.Response(prepared, envelope.Greatest),
+        };
+        if (analysis.Check) new MemberChecks(prepared, name, bench.Findings).Run(envelope.Least, envelope.Greatest);
+        return result;
+    }
+}
