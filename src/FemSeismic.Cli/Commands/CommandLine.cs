@@ -48,8 +48,9 @@ internal static class CommandLine
 
         foreach (var error in parsed.Errors) streams.Error.Say($"error: {error.Message}");
         Command command = parsed.CommandResult.Command;
+        string usage = string.Join(' ', [command.Name, .. command.Arguments.Select(argument => argument.Name)]);
         streams.Error.Say(command == root ? "The commands are run, check and schema: see 'femseismic --help'."
-            : $"See 'femseismic {command.Name} --help'.");
+            : $"Usage: femseismic {usage} [options]. See 'femseismic {command.Name} --help'.");
         return ExitCode.WrongInput;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Run(RunRequest request, Streams streams, CancellationToken
 
     public ExitCode Execute()
     {
+        Rehearsal.Start(request);
         ModelFile model = foreground.Compute("Reading the model", () => ModelFile.Read(request.Model));
         RequireKnownAnalyses(model.Project.Analyses.Ids);
         using ResultsFolder folder = InFolder(() => new ResultsFolder(request.Folder));

@@ -16,11 +16,12 @@ internal static class ChecksSummary
     {
         if (results.Checks.Count > 0) WriteChecks(page, results.Checks);
         IReadOnlyList<string> notRun = results.NotRun();
-        if (results.NotChecked.Count == 0 && notRun.Count == 0) return;
+        IReadOnlyList<Omission> omissions = results.Omissions();
+        if (omissions.Count == 0 && notRun.Count == 0) return;
 
         page.Heading("Not checked", Tone.Caution);
         if (notRun.Count > 0) page.Line($"Left out by --only: {Some(notRun)}.");
-        foreach (var alike in results.NotChecked.GroupBy(omission => omission.Reason))
+        foreach (var alike in omissions.GroupBy(omission => omission.Reason))
         {
             string[] analyses = [.. alike.Select(omission => omission.Analysis).Where(name => name.Length > 0).Distinct()];
             string[] items = [.. alike.SelectMany(omission => omission.Items).Distinct()];

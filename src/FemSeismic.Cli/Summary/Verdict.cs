@@ -17,7 +17,7 @@ internal sealed record Verdict(string Sentence, Tone Tone)
             gaps.Add($"{Count(Math.Max(results.Unfinished().Count, 1), "analysis", "analyses")} did not finish");
         if (results.NotRun().Count is > 0 and int left) gaps.Add($"{Count(left, "analysis was", "analyses were")} not run");
         bool incomplete = gaps.Count > 0;
-        if (results.NotChecked.Count > 0) gaps.Add("some things were not checked");
+        if (results.Omissions().Count > 0) gaps.Add("some things were not checked");
         string caveats = string.Join("; ", gaps);
         string tail = gaps.Count == 0 ? "." : $"; {caveats}.";
 

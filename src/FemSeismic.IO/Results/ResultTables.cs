@@ -19,7 +19,7 @@ internal static class ResultTables
         WriteSections(open, results.Sections);
         WriteStoreys(open, results.Storeys);
         WriteChecks(open, results.Checks);
-        WriteOmissions(open, results.NotChecked);
+        WriteOmissions(open, results.Omissions());
 
         // From all of the project's analyses, so that running only some does not rename their tables.
         var stems = FileStems.Of(results.Project.Analyses.Ids);

@@ -10,7 +10,7 @@ internal enum RunStatus
     Failed,
 }
 
-/// <summary>Tells which of a project's analyses a run finished.</summary>
+/// <summary>Tells what a run finished, and what it left undone.</summary>
 internal static class RunOutcome
 {
     public static RunStatus Status(this ProjectResults results)
@@ -27,6 +27,17 @@ internal static class RunOutcome
     /// <summary>The project's analyses that were left out of the run.</summary>
     public static IReadOnlyList<string> NotRun(this ProjectResults results) =>
         [.. results.Project.Analyses.Ids.Where(name => results.Analyses.IndexOf(name) < 0)];
+
+    /// <summary>What the verdicts do not cover: what the analyses left out, and every member if none of them checks members.</summary>
+    public static IReadOnlyList<Omission> Omissions(this ProjectResults results)
+    {
+        if (results.Project.Members.Count == 0 || results.Analyses.Ids.Any(name => ChecksMembers(results.Project.Analyses[name])))
+            return results.NotChecked;
+        return [new() { Reason = "No member's strength was checked: no analysis that was run has check: true." }, .. results.NotChecked];
+    }
+
+    private static bool ChecksMembers(Analysis analysis) => analysis is StaticAnalysis { Check: true }
+        or CombinationsAnalysis { Check: true } or LinearSeismicAnalysis { Check: true } or PushoverAnalysis { Check: true };
 
     private static bool IsFinished(AnalysisResult result) =>
         result is not (FailedAnalysis or PushoverResult { Stop: PushoverStop.NoConvergence });

@@ -38,7 +38,7 @@ internal static class SummaryJson
                 foreach (var (name, result) in results.Analyses) AnalysisJson.Write(json, name, results.Project.Analyses[name], result);
             }
             WriteChecks(json, results.Checks);
-            WriteOmissions(json, results.NotChecked);
+            WriteOmissions(json, results.Omissions());
             using (json.Object("timings"))
             {
                 foreach (var (stage, seconds) in results.Timings) json.Write(stage, Math.Round(seconds, 4));

@@ -24,6 +24,13 @@ public class VerdictTests
             Verdict.Of(Checked with { NotChecked = [new() { Reason = "Bending." }] }).Sentence);
 
     [Fact]
+    public void Members_that_no_analysis_checks_are_not_satisfied()
+    {
+        Project project = Checked.Project with { Members = [("m", new() { Nodes = ["1", "2"], Section = "s" })] };
+        Assert.StartsWith("PARTLY CHECKED", Verdict.Of(Checked with { Project = project }).Sentence);
+    }
+
+    [Fact]
     public void What_was_not_run_is_not_satisfied()
     {
         var project = new Project { Analyses = [("modes", new ModalAnalysis()), ("push", new PushoverAnalysis())] };

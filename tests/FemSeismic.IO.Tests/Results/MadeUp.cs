@@ -59,6 +59,9 @@ internal static class MadeUp
         FinalShape = Response.Displacements,
     };
 
+    public static SiteSpectrum Spectrum =>
+        new() { ReturnPeriod = 475, Ag = 0.205, F0 = 2.47, TcStar = 0.355, S = 1.396, TB = 0.175, TC = 0.525, TD = 2.42 };
+
     public static IdTable<DirectionResult> BothWays => [("X", Direction), ("Y", Direction)];
 
     /// <summary>One result of each kind.</summary>
@@ -78,8 +81,7 @@ internal static class MadeUp
         {
             Soil = SoilClass.C,
             ReferencePeriod = 50,
-            LimitStates =
-                [("SLV", new() { ReturnPeriod = 475, Ag = 0.205, F0 = 2.47, TcStar = 0.355, S = 1.396, TB = 0.175, TC = 0.525, TD = 2.42 })],
+            LimitStates = [("SLV", Spectrum)],
         },
         Sections = [("a", new() { A = 1, Iy = 2, Iz = 3, Iyz = 4, J = 5, Avy = 6, WelY = 8, WelZ = 9, WplY = 10, WplZ = 11 })],
         SeismicWeight = 981,
