@@ -38,7 +38,8 @@ internal static class Coverage
         if (notRun.Count > 0) Add(Excerpt.Names(notRun), "", "In the model, but not run.");
         if (project.Members.Count > 0 && !results.Analyses.Ids.Any(name => AsksForMemberChecks(project.Analyses[name])))
             Add("", "all members", "No member's strength was checked: no analysis that was run has check: true.");
-        foreach (var omission in results.NotChecked) Add(omission.Analysis, Excerpt.Names(omission.Items), omission.Reason);
+        foreach (var alike in results.NotChecked.GroupBy(omission => $"{omission.Reason}\n{string.Join('\n', omission.Items)}"))
+            Add(Excerpt.Names([.. alike.Select(omission => omission.Analysis)]), Excerpt.Names(alike.First().Items), alike.First().Reason);
         return gaps;
     }
 

@@ -7,7 +7,7 @@ internal static class Excerpt
 {
     public const int MostRows = 100;
 
-    private const int MostNames = 12;
+    private const int MostNames = 8;
 
     /// <summary>A table of the first of <paramref name="count"/> rows; only those are made.</summary>
     public static List<Block> Table(string caption, IReadOnlyList<Column> columns, int count, Func<int, Row> rowAt)

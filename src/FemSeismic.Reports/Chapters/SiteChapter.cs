@@ -9,7 +9,8 @@ namespace FemSeismic.Reports.Chapters;
 /// <summary>The seismic action: its parameters and its spectra.</summary>
 internal static class SiteChapter
 {
-    private const int MostMarks = 10;
+    /// <summary>As many as can be told apart.</summary>
+    private const int MostMarks = 6;
 
     public static Chapter Of(ProjectResults results, SiteResult site)
     {
@@ -53,8 +54,8 @@ internal static class SiteChapter
         void Mark(string name, double period)
         {
             if (marks == MostMarks) return;
-            var pen = new Pen(marks % 2 == 0 ? Palette.Ink : Palette.Blue, 1.2);
-            chart.Vertical($"{name} = {Number.Fixed(period, 3)} s", marks++ % 4 < 2 ? pen.Dashed : pen.Dotted, period);
+            chart.Vertical($"{name} = {Number.Fixed(period, 3)} s", new Pen(Palette.Marker(marks), 1.2).Nth(1 + marks / 3), period);
+            marks++;
         }
         var modal = results.Analyses.Values.Select(analysis => analysis as ModalResult ?? (analysis as SeismicResult)?.Modes)
             .FirstOrDefault(modes => modes is not null);
@@ -70,31 +71,31 @@ internal static class SiteChapter
     private static Figure? DesignSpectra(ProjectResults results)
     {
         var chart = new Chart("Period T [s]", "Sd [g]");
-        List<IReadOnlyList<SpectrumPoint>> drawn = [];
-        List<Action> marks = [];
+        List<SeismicResult> drawn = [];
+        int marks = 0;
         foreach (var (name, analysis) in results.Analyses)
         {
             if (analysis is not SeismicResult { DesignSpectrum.Count: > 0 } seismic) continue;
-            if (!drawn.Exists(other => AreSame(other, seismic.DesignSpectrum)))
+            if (!drawn.Exists(other => AreSame(other.DesignSpectrum, seismic.DesignSpectrum)))
             {
                 string damping = results.Project.Analyses[name] is SpectrumAnalysis { Damping: not 0.05 } given && seismic.Q == 1
                     ? $", damping {Number.Short(100 * given.Damping)}%"
                     : "";
-                chart.Curve($"{seismic.LimitState}, q = {Number.Fixed(seismic.Q, 2)}{damping}", new(Palette.Nth(drawn.Count), 2),
-                    Data(seismic.DesignSpectrum));
-                drawn.Add(seismic.DesignSpectrum);
+                string state = seismic.LimitState.ToString();
+                var pen = new Pen(Palette.OfLimitState(state), 2).Nth(drawn.Count(other => other.LimitState == seismic.LimitState));
+                chart.Curve($"{state}, q = {Number.Fixed(seismic.Q, 2)}{damping}", pen, Data(seismic.DesignSpectrum));
+                drawn.Add(seismic);
             }
             foreach (var (direction, result) in seismic.Directions)
             {
-                if (direction == "Z" || marks.Count == MostMarks) continue;
+                if (direction == "Z" || marks == MostMarks) continue;
                 string label = $"{name} {direction}: {Number.Fixed(result.Period, 3)} s, {Number.Fixed(result.Sd, 3)} g";
-                string colour = Palette.Nth(marks.Count);
-                marks.Add(() => chart.Dots(label, colour, [new(result.Period, result.Sd)]));
+                if (marks % 2 == 0) chart.Dot(label, Palette.Marker(marks / 2), new(result.Period, result.Sd));
+                else chart.Cross(label, Palette.Marker(marks / 2 + 1), new(result.Period, result.Sd));
+                marks++;
             }
         }
-        // After every curve, so that none hides a mark.
-        marks.ForEach(mark => mark());
-        return drawn.Count == 0 ? null : chart.Wide("Horizontal design spectra, with the fundamental period of each analysis.");
+        return drawn.Count == 0 ? null : chart.Wide("Horizontal design spectra, with the fundamental periods that were used.");
     }
 
     private static bool AreSame(IReadOnlyList<SpectrumPoint> a, IReadOnlyList<SpectrumPoint> b)

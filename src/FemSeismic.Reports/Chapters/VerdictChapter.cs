@@ -39,8 +39,9 @@ internal static class VerdictChapter
 
         var worst = worstFirst[0];
         string made = Number.Count(worstFirst.Count, "check", "checks");
-        string governing = $"The worst ratio of demand to capacity is {Number.Ratio(worst.Check.Ratio)}: " +
-            $"{worst.Item}, {worst.Check.Name}, in analysis {worst.Analysis}.";
+        string governing = $"The worst ratio of demand to capacity is {Number.Ratio(worst.Check.Ratio)}, for {worst.Check.Name} " +
+            $"({worst.Item}, analysis {worst.Analysis}). " +
+            (hasGaps ? "What was NOT checked is listed below." : "The verdict covers the checks made and nothing else.");
         int exceeded = worstFirst.Count(result => !result.Check.Satisfied);
         if (exceeded > 0)
             return new(Tone.Bad, $"NOT satisfied: {Number.Whole(exceeded)} of {made}{(failures > 0 ? $"; {unfinished}" : "")}", governing);
@@ -48,8 +49,8 @@ internal static class VerdictChapter
 
         string holds = worstFirst.Count == 1 ? "The one check made is satisfied" : $"The {made} made are satisfied";
         return hasGaps
-            ? new(Tone.Caution, $"{holds}, but not everything was checked", $"{governing} What was NOT checked is listed below.")
-            : new(Tone.Good, holds, $"{governing} The verdict covers these checks and nothing else.");
+            ? new(Tone.Caution, $"{holds}, but not everything was checked", governing)
+            : new(Tone.Good, holds, governing);
     }
 
     // A buckling factor is no check of the code, yet satisfied checks must not hide one below 1.

@@ -9,23 +9,23 @@ internal readonly record struct Datum(double X, double Y);
 /// <summary>An XY plot with a grid, titled axes that include zero, and a legend.</summary>
 internal sealed class Chart(string xTitle, string yTitle)
 {
-    private const double Top = 10, RightMargin = 16;
+    private const double Top = 10, RightMargin = 16, Headroom = 1.02;
 
     private readonly List<Series> series = [];
 
     private enum Form
     {
         Curve,
-        Dots,
-        Crosses,
+        Dot,
+        Cross,
         Vertical,
     }
 
     public void Curve(string name, Pen pen, List<Datum> points) => Add(name, pen, Form.Curve, points);
 
-    public void Dots(string name, string colour, List<Datum> points) => Add(name, new(colour), Form.Dots, points);
+    public void Dot(string name, string colour, Datum point) => Add(name, new(colour), Form.Dot, [point]);
 
-    public void Crosses(string name, string colour, List<Datum> points) => Add(name, new(colour, 2), Form.Crosses, points);
+    public void Cross(string name, string colour, Datum point) => Add(name, new(colour, 2), Form.Cross, [point]);
 
     /// <summary>A line across the whole plot.</summary>
     public void Vertical(string name, Pen pen, double x) => Add(name, pen, Form.Vertical, [new(x, 0)]);
@@ -67,28 +67,25 @@ internal sealed class Chart(string xTitle, string yTitle)
         canvas.Text("x-title", xTitle, At(0.5, 0).Shifted(0, 30), "middle");
         canvas.UprightText("y-title", yTitle, new(9, Top + plotHeight / 2));
 
-        var legend = new Legend(canvas, width > 400 ? left : 8, width, bottom + 42);
-        foreach (var (name, pen, form, points) in series)
+        var legend = new Legend(canvas, left, width, bottom + 42);
+        // Marks go on last, so that no line hides one.
+        foreach (var (name, pen, form, points) in series.Where(one => !one.IsMark).Concat(series.Where(one => one.IsMark)))
         {
             var pixels = new Pixel[points.Count];
             for (int i = 0; i < pixels.Length; i++) pixels[i] = At(x.Share(points[i].X), y.Share(points[i].Y));
-            if (form is Form.Dots or Form.Crosses)
-            {
-                foreach (var pixel in pixels) Mark(canvas, "mark", form, pen, pixel);
-                Mark(canvas, "key", form, pen, legend.Add(name));
-                continue;
-            }
             if (form == Form.Curve) canvas.Line("curve", pen, pixels);
-            else canvas.Line("vertical", pen, new(pixels[0].X, bottom), new(pixels[0].X, Top));
-            legend.AddLine(name, pen);
+            else if (form == Form.Vertical) canvas.Line("vertical", pen, new(pixels[0].X, bottom), new(pixels[0].X, Top));
+            else Mark(canvas, "mark", form, pen, pixels[0]);
+            if (form is Form.Curve or Form.Vertical) legend.AddLine(name, pen);
+            else Mark(canvas, "key", form, pen, legend.Add(name));
         }
         return canvas.ToFigure(width, legend.Bottom, caption);
     }
 
     private static void Mark(Canvas canvas, string role, Form form, Pen pen, Pixel at)
     {
-        if (form == Form.Dots) canvas.Dot(role, pen.Colour, at, 5);
-        else canvas.Lines(role, pen, [[at.Shifted(-4, -4), at.Shifted(4, 4)], [at.Shifted(-4, 4), at.Shifted(4, -4)]]);
+        if (form == Form.Dot) canvas.Dot(role, pen.Colour, at, 5);
+        else canvas.Lines(role, pen, [[at.Shifted(-5, -5), at.Shifted(5, 5)], [at.Shifted(-5, 5), at.Shifted(5, -5)]]);
     }
 
     private (Axis X, Axis Y) Axes(int xIntervals, int yIntervals)
@@ -102,8 +99,11 @@ internal sealed class Chart(string xTitle, string yTitle)
                 greatest = new(Math.Max(greatest.X, point.X), Math.Max(greatest.Y, point.Y));
             }
         }
-        return (new(least.X, greatest.X, xIntervals), new(least.Y, greatest.Y, yIntervals));
+        return (new(least.X, greatest.X, xIntervals), new(least.Y, Headroom * greatest.Y, yIntervals));
     }
 
-    private sealed record Series(string Name, Pen Pen, Form Form, List<Datum> Points);
+    private sealed record Series(string Name, Pen Pen, Form Form, List<Datum> Points)
+    {
+        public bool IsMark => Form is Form.Dot or Form.Cross;
+    }
 }

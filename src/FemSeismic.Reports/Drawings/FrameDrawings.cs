@@ -66,7 +66,8 @@ internal sealed class FrameDrawings(Project project)
     {
         if (shape.Peak == 0) return new Note("No point of the structure translates, so there is no shape to draw.");
         double scale = Axis.RoundUp(0.6 * shape.ReadableScale);
-        return Spend(shape.Draw(scale, 720, 340, $"{title}, displacements × {Number.Short(scale)}. {Key}{remark}"));
+        string largest = $"The largest drawn is {Number.WithUnit(1000 * shape.Peak, "mm")}.";
+        return Spend(shape.Draw(scale, 720, 340, $"{title}, displacements × {Number.Short(scale)}. {largest} {Key}{remark}"));
     }
 
     private Figure Spend(Figure figure)

@@ -63,7 +63,9 @@ internal static class ModelDrawing
             var at = view.At(frame.Nodes[i]);
             string id = frame.Project.Nodes.Ids[i];
             canvas.Dot("node", Palette.Ink, at, 2.8);
-            canvas.Text("node-id", id.Length > LongestLabel ? id[..LongestLabel] + "…" : id, at.Shifted(5, -9), colour: Palette.Grey);
+            bool isOnLeft = at.X < Width / 2 - 1;
+            canvas.Text("node-id", id.Length > LongestLabel ? id[..LongestLabel] + "…" : id, at.Shifted(isOnLeft ? -6 : 6, -9),
+                isOnLeft ? "end" : "start", Palette.Grey);
         }
     }
 

@@ -3,9 +3,10 @@ namespace FemSeismic.Reports.Graphics;
 /// <param name="Dashes">Lengths of dashes and gaps in pixels, as SVG lists them.</param>
 internal sealed record Pen(string Colour, double Width = 1.6, string Dashes = "none")
 {
-    public Pen Dashed => this with { Dashes = "6 4" };
+    public Pen Dashed => Nth(1);
 
-    public Pen Dotted => this with { Dashes = "1 4" };
+    /// <summary>Solid, dashed, dotted or chain, for lines of one colour.</summary>
+    public Pen Nth(int index) => this with { Dashes = (index % 4) switch { 0 => "none", 1 => "6 4", 2 => "1 4", _ => "10 4 1 4" } };
 }
 
 /// <summary>Colours that stay apart for colour-blind readers (after Okabe and Ito).</summary>
@@ -21,7 +22,8 @@ internal static class Palette
     public const string Purple = "#b5568c";
     public const string Amber = "#e69f00";
 
-    public static string Nth(int index) => (index % 5) switch { 0 => Blue, 1 => Red, 2 => Green, 3 => Purple, _ => Amber };
+    /// <summary>Colours that no limit state has.</summary>
+    public static string Marker(int index) => (index % 3) switch { 0 => Ink, 1 => Blue, _ => Grey };
 
     public static string OfLimitState(string state) => state switch { "SLO" => Green, "SLD" => Amber, "SLV" => Red, _ => Purple };
 }

@@ -13,7 +13,7 @@ public class VerdictChapterTests
         var verdict = Verdict(sample.Results);
 
         Assert.Equal("The 2 checks made are satisfied", verdict.One(".banner.good strong").TextContent);
-        Assert.Contains("0.900: brace, flexural buckling, in analysis sls", verdict.One(".banner p").TextContent);
+        Assert.Contains("0.900, for flexural buckling (brace, analysis sls)", verdict.One(".banner p").TextContent);
         Assert.Equal(
             ["Analysis: push", "Limit state: SLV", "PGA capacity g: 0.441", "PGA demand g: 0.286", "ζE: 1.542", "Outcome: satisfied"],
             verdict.Table("Safety index").Row(0));

@@ -12,7 +12,8 @@ public class ChartTests
         {
             var point = new Datum(x * Math.Pow(10, power), y);
             var chart = new Chart("x", "y");
-            chart.Dots("point", Palette.Blue, [point, new(double.NaN, 1)]);
+            chart.Dot("point", Palette.Blue, point);
+            chart.Curve("gap", new(Palette.Red), [new(double.NaN, 1)]);
             var svg = Page.Parse($"<!DOCTYPE html>{chart.Wide("").Picture.Svg}").One("svg");
             var (pixel, axes) = (svg.One(".mark").Centre(), svg.One(".axes").Lines()[0]);
 

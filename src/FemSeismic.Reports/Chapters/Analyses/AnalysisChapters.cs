@@ -11,7 +11,6 @@ internal static class AnalysisChapters
     public static List<Chapter> Of(ProjectResults results, FrameDrawings drawings)
     {
         var project = results.Project;
-        bool modesAreDrawn = results.Analyses.Values.Any(result => result is ModalResult);
         List<Chapter> chapters = [];
         foreach (var (name, result) in results.Analyses)
         {
@@ -23,17 +22,13 @@ internal static class AnalysisChapters
                 StaticResult statics => StaticBlocks.Of((StaticAnalysis)analysis, statics, project.Dimension, drawings),
                 CombinationsResult envelope => CombinationBlocks.Of((CombinationsAnalysis)analysis, envelope, project.Dimension),
                 BucklingResult buckling => BucklingBlocks.Of((BucklingAnalysis)analysis, buckling, drawings),
-                ModalResult modal => [.. ModalBlocks.Tables(modal, project.Dimension), .. ModalBlocks.Shapes(modal, drawings)],
+                ModalResult modal => ModalBlocks.Of(modal, project.Dimension, drawings),
                 SeismicResult seismic => SeismicBlocks.Of((LinearSeismicAnalysis)analysis, seismic, results),
                 PushoverResult pushover => PushoverBlocks.Of((PushoverAnalysis)analysis, pushover, drawings),
                 CapacityResult capacity => CapacityBlocks.Of(capacity),
                 _ => throw new UnreachableException($"The report has no chapter for {result.GetType().Name}."),
             });
-            if (!modesAreDrawn && result is SeismicResult { Modes: { } modes })
-            {
-                blocks.AddRange(ModalBlocks.Shapes(modes, drawings));
-                modesAreDrawn = true;
-            }
+            if (result is SeismicResult { Modes: { } modes }) blocks.AddRange(ModalBlocks.Combined(name, modes, results, drawings));
             chapters.Add(new($"analysis-{Number.Whole(chapters.Count + 1)}", $"{KindOf(analysis)}: {name}", blocks));
         }
         return chapters;

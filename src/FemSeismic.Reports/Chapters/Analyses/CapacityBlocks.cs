@@ -37,7 +37,7 @@ internal static class CapacityBlocks
         chart.Curve("capacity curve", new(Palette.Blue, 2.2), curve);
         if (!isFinished)
         {
-            chart.Dots("the solver stopped", Palette.Red, [curve[^1]]);
+            chart.Dot("the solver stopped", Palette.Red, curve[^1]);
             return chart.Wide("The curve as far as it was followed. Its end is not a capacity.");
         }
         if (result.Sdof is { } sdof)
@@ -51,14 +51,14 @@ internal static class CapacityBlocks
             foreach (var first in pushover.Events.DistinctBy(change => change.Kind))
             {
                 string colour = first.Kind switch { "yield" => Palette.Ink, "buckling" => Palette.Grey, _ => Palette.Blue };
-                chart.Crosses($"first {first.Kind}", colour, [new(1000 * first.Displacement, first.BaseShear)]);
+                chart.Cross($"first {first.Kind}", colour, new(1000 * first.Displacement, first.BaseShear));
             }
         }
         foreach (var (state, verdict) in result.LimitStates)
         {
             string colour = Palette.OfLimitState(state);
             chart.Vertical($"{state} demand", new Pen(colour, 1.4).Dashed, 1000 * verdict.Demand);
-            chart.Dots($"{state} capacity", colour, [FirstReaching(curve, 1000 * verdict.Capacity)]);
+            chart.Dot($"{state} capacity", colour, FirstReaching(curve, 1000 * verdict.Capacity));
         }
         return chart.Wide("Capacity curve of the real structure.");
     }

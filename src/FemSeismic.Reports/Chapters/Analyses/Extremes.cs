@@ -18,7 +18,7 @@ internal static class Extremes
         [
             new Table("Extreme values",
                 [Column.Text("Quantity"), new("Least"), Column.Text("Where"), new("Greatest"), Column.Text("Where")], rows),
-            new Note($"{Axes} N is positive in tension and My when sagging. Forces are sampled at stations along each member."),
+            new Note($"{Axes} N is positive in tension, and My when it stretches the −z side."),
         ];
     }
 

@@ -6,7 +6,40 @@ namespace FemSeismic.Reports.Chapters;
 
 internal static class ModalBlocks
 {
-    public static List<Block> Tables(ModalResult result, int dimension)
+    public static List<Block> Of(ModalResult result, int dimension, FrameDrawings drawings) =>
+        [.. Tables(result, dimension), .. Shapes(result, drawings)];
+
+    /// <summary>The modes of a response spectrum analysis. Where another chapter lists them, only their masses are repeated.</summary>
+    public static List<Block> Combined(string name, ModalResult modes, ProjectResults results, FrameDrawings drawings)
+    {
+        var heading = new Heading("Modes combined");
+        int dimension = results.Project.Dimension;
+        bool isEarlier = true;
+        foreach (var (other, analysis) in results.Analyses)
+        {
+            isEarlier &= other != name;
+            var listed = analysis as ModalResult ?? (isEarlier ? (analysis as SeismicResult)?.Modes : null);
+            if (listed is not null && StartsWith(listed, modes))
+                return [heading, Tables(modes, dimension)[0], new Note($"The modes are listed under analysis {other}.")];
+        }
+        return [heading, .. Of(modes, dimension, drawings)];
+    }
+
+    /// <summary>The mode with the most participating mass; null where none has a share worth the name.</summary>
+    public static Mode? Fundamental(ModalResult result, Direction axis)
+    {
+        Mode? best = null;
+        foreach (var mode in result.Modes)
+        {
+            if (Along(mode.MassRatio, axis) > (best is null ? 0.05 : Along(best.MassRatio, axis))) best = mode;
+        }
+        return best;
+    }
+
+    private static bool StartsWith(ModalResult listed, ModalResult modes) => listed.Modes.Count >= modes.Modes.Count
+        && modes.Modes.Zip(listed.Modes, (a, b) => Seconds(a.Period) == Seconds(b.Period)).All(isSame => isSame);
+
+    private static List<Block> Tables(ModalResult result, int dimension)
     {
         List<Column> columns = [Column.Text("Mode"), new("Period", "s"), new("Frequency", "Hz")];
         List<Fact> facts = [new("Modes", Number.Whole(result.Modes.Count))];
@@ -30,7 +63,7 @@ internal static class ModalBlocks
         return [new Facts(facts), .. Excerpt.Table(Caption, columns, cells.Length, i => new(cells[i]))];
     }
 
-    public static List<Block> Shapes(ModalResult result, FrameDrawings drawings) =>
+    private static List<Block> Shapes(ModalResult result, FrameDrawings drawings) =>
         drawings.Modes(result.Modes.Count, i => result.Modes[i].Shape, i =>
         {
             var mode = result.Modes[i];
@@ -42,17 +75,6 @@ internal static class ModalBlocks
             }
             return caption;
         });
-
-    /// <summary>The mode with the most participating mass; null where none has a share worth the name.</summary>
-    public static Mode? Fundamental(ModalResult result, Direction axis)
-    {
-        Mode? best = null;
-        foreach (var mode in result.Modes)
-        {
-            if (Along(mode.MassRatio, axis) > (best is null ? 0.05 : Along(best.MassRatio, axis))) best = mode;
-        }
-        return best;
-    }
 
     private static string Seconds(double period) => period < 0.01 ? Number.Significant(period) : Number.Fixed(period, 3);
 

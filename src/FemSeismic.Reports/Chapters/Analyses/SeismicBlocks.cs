@@ -21,8 +21,6 @@ internal static class SeismicBlocks
         if (result.Combined is { } combined) blocks.AddRange(Extremes.Unsigned("Peaks, components combined by the 30% rule", combined));
         else if (result.Directions is [var (direction, only)])
             blocks.AddRange(Extremes.Unsigned($"Peaks, earthquake along {direction}", only.Response));
-        if (result.Modes is { } modes)
-            blocks.AddRange([new Heading("Modes combined"), .. ModalBlocks.Tables(modes, results.Project.Dimension)]);
         return blocks;
     }
 
@@ -54,7 +52,8 @@ internal static class SeismicBlocks
     {
         List<Column> columns = [Column.Text("Direction"), new("T1", "s"), new("Sd(T1)", "g")];
         if (hasLambda) columns.Add(new("λ"));
-        columns.AddRange([new("Base force", "kN"), new("μd"), new("Accidental eccentricity", "m")]);
+        string force = result.Directions.IndexOf("Z") < 0 ? "Base shear" : "Base shear, or vertical force";
+        columns.AddRange([new(force, "kN"), new("μd"), new("Accidental eccentricity", "m")]);
         List<Row> rows = [];
         foreach (var (direction, along) in result.Directions)
         {

@@ -23,7 +23,7 @@ internal static class StoreyBlocks
         }
         if (blocks.Count == 0) return blocks;
         blocks.Add(new Note("Displacements and drifts are before μd; θ includes it (§7.3.1). Displacement and drift are at the centre of " +
-            "mass; the largest drift is that of any column line, with accidental torsion and the 30% rule." +
+            "mass; the largest drift is that of any column line, with accidental torsion and the 30% rule where they apply." +
             (result.Modes is null ? "" : " Each value is combined from its own modal values, so the forces do not add up to the shears.")));
         if (storeys.Count == 1) return blocks;
         Figure[] profiles = [shears.Narrow("Storey shear"), drifts.Narrow("Largest drift, before μd"), thetas.Narrow("Second-order index")];

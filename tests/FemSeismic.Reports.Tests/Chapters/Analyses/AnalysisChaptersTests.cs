@@ -67,7 +67,7 @@ public class AnalysisChaptersTests
         Assert.Equal(
             ["Direction: X", "Modal s: 0.542", "C1·H^(3/4) s: 0.346", "2√d s: 0.611", "C1: 0.050", "Used s: 0.542", "Source: modal"],
             lateral.Table("Fundamental").Row(0));
-        Assert.Equal(["Direction: X", "T1 s: 0.542", "Sd(T1) g: 0.2738", "λ: 0.85", "Base force kN: 91.90", "μd: 2.60",
+        Assert.Equal(["Direction: X", "T1 s: 0.542", "Sd(T1) g: 0.2738", "λ: 0.85", "Base shear kN: 91.90", "μd: 2.60",
             "Accidental eccentricity m: 0.300"],
             lateral.Table("Seismic action").Row(0));
         Assert.Equal(
