@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
+using FemSeismic.IO;
 using FemSeismic.Results;
 
 namespace FemSeismic.Reports.Tests;
@@ -20,6 +21,30 @@ public class HtmlReportTests
         Assert.Equal(page.Texts("h2"),
             page.QuerySelectorAll("nav a").Select(link => page.One($"{link.GetAttribute("href")} h2").TextContent));
         Assert.Contains($"FemSeismic {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}", page.One("footer").TextContent);
+    }
+
+    // The periods are those of the published NTC 2008 design example A, a four-storey inverted-V frame.
+    [Fact]
+    public void A_real_run_gives_the_published_periods_and_every_check()
+    {
+        var results = Analyser.Run(ModelFile.Read(Repository.PathOf("models/braced-frame.yaml")).Project,
+            cancellation: TestContext.Current.CancellationToken);
+
+        var page = Page.Of(results);
+
+        Assert.Equal(["Modal s: 0.542", "C1·H^(3/4) s: 0.346"], page.Table("Fundamental").Row(0)[1..3]);
+        Assert.Equal(results.Checks.Count, page.QuerySelectorAll("details").Length);
+        Assert.Equal(results.Checks.Count(row => !row.Check.Satisfied), page.QuerySelectorAll("summary.bad").Length);
+        Assert.All(results.NotChecked, omission => Assert.Contains(omission.Reason, page.Table("NOT checked").Texts("td")));
+        Assert.Single(page.Texts("caption"), caption => caption.StartsWith("Modes and", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Shortening_a_label_leaves_no_half_of_a_character()
+    {
+        string html = Page.Html(new Sample(string.Concat(Enumerable.Repeat("🏠", 40))).Results);
+
+        Assert.Equal(html, Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(html)));
     }
 
     [Fact]

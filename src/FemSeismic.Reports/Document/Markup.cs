@@ -14,9 +14,10 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(string text)
     {
-        foreach (char letter in text)
+        // Half a surrogate pair, which shortening a label can leave, comes out of this as the replacement character.
+        foreach (var letter in text.EnumerateRunes())
         {
-            _ = letter switch
+            _ = letter.Value switch
             {
                 '&' => source.Append("&amp;"),
                 '<' => source.Append("&lt;"),
@@ -24,8 +25,8 @@ internal readonly struct Markup(int literalLength, int formattedCount)
                 '"' => source.Append("&quot;"),
                 '\'' => source.Append("&#39;"),
                 // HTML and XML forbid these even as entities, which is how the framework's encoders would pass them on.
-                not ('\t' or '\n' or '\r') when char.IsControl(letter) || letter >= '\uFFFE' => source.Append('\uFFFD'),
-                _ => source.Append(letter),
+                not ('\t' or '\n' or '\r') when Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF => source.Append('\uFFFD'),
+                _ => letter.IsBmp ? source.Append((char)letter.Value) : source.Append(letter.ToString()),
             };
         }
     }

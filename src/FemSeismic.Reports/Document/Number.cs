@@ -38,5 +38,6 @@ internal static class Number
     /// <summary>A ratio that is judged against 1. Rounding never takes it onto 1 from either side.</summary>
     public static string Ratio(double value) => Fixed(value > 1 ? Math.Max(value, 1.001) : value < 1 ? Math.Min(value, 0.999) : value, 3);
 
-    public static string WithUnit(double value, string unit) => unit.Length == 0 ? Significant(value) : $"{Significant(value)} {unit}";
+    public static string WithUnit(double value, string unit) =>
+        unit.Length > 0 ? $"{Significant(value)} {unit}" : double.IsInteger(value) ? Short(value) : Significant(value);
 }

@@ -57,7 +57,8 @@ internal sealed class FrameDrawings(Project project)
         while (figures.Count < Math.Min(count, frame.IsLarge ? MostShapes / 2 : MostShapes) && HasRoom) figures.Add(draw(figures.Count));
         if (figures.Count == 0) return count == 0 ? [] : [LeftOut];
         string part = figures.Count < count ? $"The first {Number.Whole(figures.Count)} of {Number.Whole(count)} modes. " : "";
-        return [new Gallery(figures), new Note($"{part}Scale and sign are arbitrary. {Key}")];
+        string bending = frame.IsLarge ? "" : " Members are bent from the motion of their nodes alone.";
+        return [new Gallery(figures), new Note($"{part}Scale and sign are arbitrary. {Key}{bending}")];
     }
 
     private Figure Small(DeformedShape shape, double scale, string caption) => Spend(shape.Draw(scale, 270, 270, caption));

@@ -25,7 +25,7 @@ internal sealed class Legend(Canvas canvas, double left, double right, double to
         if (!isEmpty && next.X + width > right) next = new(left, next.Y + RowHeight);
         var at = next;
         canvas.Text("legend", shown, at.Shifted(SampleWidth + 5, 0));
-        (next, isEmpty) = (at.Shifted(width + 10, 0), false);
+        (next, isEmpty) = (at.Shifted(width + 14, 0), false);
         return at.Shifted(SampleWidth / 2, 0);
     }
 }

@@ -19,7 +19,7 @@ internal static class AnalysisChapters
             blocks.AddRange(result switch
             {
                 FailedAnalysis => [],
-                StaticResult statics => StaticBlocks.Of((StaticAnalysis)analysis, statics, project.Dimension, drawings),
+                StaticResult statics => StaticBlocks.Of((StaticAnalysis)analysis, statics, project, drawings),
                 CombinationsResult envelope => CombinationBlocks.Of((CombinationsAnalysis)analysis, envelope, project.Dimension),
                 BucklingResult buckling => BucklingBlocks.Of((BucklingAnalysis)analysis, buckling, drawings),
                 ModalResult modal => ModalBlocks.Of(modal, project.Dimension, drawings),

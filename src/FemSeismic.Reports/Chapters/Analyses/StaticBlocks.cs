@@ -6,19 +6,21 @@ namespace FemSeismic.Reports.Chapters;
 
 internal static class StaticBlocks
 {
-    public static List<Block> Of(StaticAnalysis analysis, StaticResult result, int dimension, FrameDrawings drawings)
+    public static List<Block> Of(StaticAnalysis analysis, StaticResult result, Project project, FrameDrawings drawings)
     {
         var response = result.Response;
         var sum = response.ReactionSum;
         int decimals = Number.DecimalsFor(Math.Max(1, Math.Max(Math.Abs(sum.X), Math.Max(Math.Abs(sum.Y), Math.Abs(sum.Z)))));
         Fact Total(string axis, double force) => new($"Sum of reactions {axis}", $"{Number.Fixed(force, decimals)} kN");
         List<Fact> facts = [new("Loads", Loading.Sum(analysis.Loads)), Loading.Equilibrium(analysis.Geometry), Total("X", sum.X)];
-        if (dimension == 3) facts.Add(Total("Y", sum.Y));
+        if (project.Dimension == 3) facts.Add(Total("Y", sum.Y));
         facts.Add(Total("Z", sum.Z));
+        bool hasBeds = project.Members.Values.Any(member => member.Winkler is not null);
+        string caption = hasBeds ? "Reactions at nodes (the sums above also hold the Winkler beds)" : "Reactions";
         return
         [
             new Facts(facts), drawings.Static(response), .. Extremes.Signed(response, response),
-            .. Reactions.Of("Reactions", response.Reactions, dimension),
+            .. Reactions.Of(caption, response.Reactions, project.Dimension),
         ];
     }
 }
