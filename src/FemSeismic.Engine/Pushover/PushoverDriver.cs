@@ -85,7 +85,7 @@ internal sealed class PushoverDriver
         if (applied < 1 || structure.IsBreaking)
         {
             throw new AnalysisException(
-                Invariant($"The structure cannot carry its gravity loads: past {applied:P0} of them no stable equilibrium was found{Yielded()}."),
+                Invariant($"The structure cannot carry its gravity loads: past {100 * applied:F0}% of them no stable equilibrium was found{Yielded()}."),
                 "Check the units of the loads and of the strengths; if they are right, the structure needs strengthening before any earthquake.");
         }
         origin = path.Control;
