@@ -17,7 +17,9 @@ public static class Analyser
         return [.. findings.Errors, .. findings.Warnings];
     }
 
-    /// <summary>Runs a project's analyses and checks. An analysis that fails stops no other: see <see cref="ProjectResults.Failures"/>.</summary>
+    /// <summary>
+    /// Runs a project's analyses and checks. An analysis that fails stops no other: see <see cref="ProjectResults.Failures"/>.
+    /// </summary>
     /// <exception cref="InputException">The project has errors.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public static ProjectResults Run(Project project, RunOptions? options = null, CancellationToken cancellation = default)
@@ -30,7 +32,8 @@ public static class Analyser
         var findings = new Findings();
         PreparedProject? prepared = PreparedProject.Of(project, findings);
         foreach (string name in options.Only.Where(name => project.Analyses.IndexOf(name) < 0))
-            findings.Error(new("analyses"), $"There is no analysis '{name}' to run.", $"Choose among: {string.Join(", ", project.Analyses.Ids)}.");
+            findings.Error(new("analyses"), $"There is no analysis '{name}' to run.",
+                $"Choose among: {string.Join(", ", project.Analyses.Ids)}.");
         if (prepared is null || findings.Errors.Count > 0) throw new InputException(findings.Errors);
         return new ProjectRun(new(prepared, findings, options, cancellation)).Run(Stopwatch.GetElapsedTime(start).TotalSeconds);
     }

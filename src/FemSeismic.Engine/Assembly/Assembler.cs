@@ -45,7 +45,8 @@ internal sealed class Assembler
     public SymmetricPattern Pattern { get; }
 
     /// <summary>Adds Tᵀ·matrix·T for an element of the mesh.</summary>
-    /// <param name="magnitudes">If not empty, gains for each unknown the size of the terms that make its diagonal, before they cancel.</param>
+    /// <param name="magnitudes">If not empty, gains for each unknown the size of the terms that make its diagonal, before they
+    /// cancel.</param>
     public void AddElement(SymmetricMatrix target, int element, ReadOnlySpan<double> matrix, Span<double> magnitudes = default) =>
         Add(target.Values, element, matrix, magnitudes);
 
@@ -99,7 +100,8 @@ internal sealed class Assembler
             {
                 // Rows are sorted, so the next unknown's entry lies right after this one's: no search.
                 bool follows = i > 0 && unknowns[i] == unknowns[i - 1] + 1;
-                for (int j = 0; j <= i; j++, at++) places[at] = follows && j < i ? places[at - i] + 1 : Pattern.IndexOf(unknowns[i], unknowns[j]);
+                for (int j = 0; j <= i; j++, at++)
+                    places[at] = follows && j < i ? places[at - i] + 1 : Pattern.IndexOf(unknowns[i], unknowns[j]);
             }
         }
         return places;

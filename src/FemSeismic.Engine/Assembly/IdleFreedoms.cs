@@ -52,7 +52,8 @@ internal sealed class IdleFreedoms
         {
             if (Math.Abs(direction.Sum(term => term.Coefficient * forces[term.Index])) <= negligible) continue;
             throw new AnalysisException(
-                $"The structure is a mechanism: nothing holds {mesh.NameOf(place.Node)} in {FreedomSet.Name(place.Freedom)}, where it has {what}.",
+                $"The structure is a mechanism: nothing holds {mesh.NameOf(place.Node)} in {FreedomSet.Name(place.Freedom)}, "
+                    + $"where it has {what}.",
                 "Add a support or a member that holds it, or remove a release there.");
         }
     }
@@ -95,5 +96,7 @@ internal sealed class IdleFreedoms
     }
 
     private static Term[] Direction(Vec3 motion, int first, int leading) =>
-        [.. Enumerable.Range(leading, 3).Select(i => new Term(first + i % 3, motion[i % 3])).Where(term => Math.Abs(term.Coefficient) > RoundOff)];
+        [.. Enumerable.Range(leading, 3)
+            .Select(i => new Term(first + i % 3, motion[i % 3]))
+            .Where(term => Math.Abs(term.Coefficient) > RoundOff)];
 }

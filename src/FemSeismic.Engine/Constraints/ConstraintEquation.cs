@@ -24,7 +24,8 @@ internal sealed record ConstraintEquation(string Source, Term[] Terms)
                     for (int led = 0; led < 6; led++)
                     {
                         double motion = Vec6.Axis(led).MotionAt(arm)[freedom];
-                        if (Math.Abs(motion) > LeastArm && constraint.Freedoms.Has(led) && model.Has(led)) terms.Add(new(6 * leader + led, -motion));
+                        if (Math.Abs(motion) > LeastArm && constraint.Freedoms.Has(led) && model.Has(led))
+                            terms.Add(new(6 * leader + led, -motion));
                     }
                     yield return new(constraint.Id, [.. terms]);
                 }

@@ -31,7 +31,8 @@ internal sealed class Elimination(Func<int, bool> isSupported)
         double largest = free.Max(term => Math.Abs(term.Coefficient));
         Term pivot = free.First(term => PivotGrowth * Math.Abs(term.Coefficient) >= largest);
         dependents[pivot.Index] =
-            [.. terms.Where(term => term.Index != pivot.Index).Select(term => term with { Coefficient = -term.Coefficient / pivot.Coefficient })];
+            [.. terms.Where(term => term.Index != pivot.Index)
+                .Select(term => term with { Coefficient = -term.Coefficient / pivot.Coefficient })];
     }
 
     /// <summary>A dependent freedom in terms of those that are independent now.</summary>

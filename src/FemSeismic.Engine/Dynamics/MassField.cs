@@ -65,8 +65,10 @@ internal sealed class MassField
     private void Spread(MemberMass mass)
     {
         FrameMember member = Structure.Model.Members[mass.Member];
-        MassDistribution.OnTranslations(mass.Samples(double.NegativeInfinity, member.FlexibleFrom).Sum(sample => sample.Mass)).AddAt(nodal, member.Start);
-        MassDistribution.OnTranslations(mass.Samples(member.FlexibleTo, double.PositiveInfinity).Sum(sample => sample.Mass)).AddAt(nodal, member.End);
+        MassDistribution.OnTranslations(mass.Samples(double.NegativeInfinity, member.FlexibleFrom).Sum(sample => sample.Mass))
+            .AddAt(nodal, member.Start);
+        MassDistribution.OnTranslations(mass.Samples(member.FlexibleTo, double.PositiveInfinity).Sum(sample => sample.Mass))
+            .AddAt(nodal, member.End);
 
         Span<BeamState> shapes = stackalloc BeamState[Size];
         var (first, last) = Structure.Mesh.BeamsOf(mass.Member);
@@ -79,7 +81,8 @@ internal sealed class MassField
                 beam.Span.Shapes(x - beam.From, shapes);
                 for (int i = 0; i < Size; i++)
                 {
-                    for (int j = 0; j < Size; j++) matrix[Size * i + j] += tonnes * shapes[i].Displacement.Linear.Dot(shapes[j].Displacement.Linear);
+                    for (int j = 0; j < Size; j++)
+                        matrix[Size * i + j] += tonnes * shapes[i].Displacement.Linear.Dot(shapes[j].Displacement.Linear);
                 }
             }
         }

@@ -22,7 +22,8 @@ internal sealed record Vibration(MassField Mass, IReadOnlyList<VibrationMode> Mo
         Structure structure = elastic.Structure;
         Eigenpairs pairs = Eigensolver.Lowest(
             structure.Stiffness, mass.Matrix, structure.Symbolic, elastic.Factor, count, structure.Solver.Threads, cancellation);
-        VibrationMode[] modes = [.. pairs.Values.Zip(pairs.Vectors, (value, vector) => new VibrationMode(value, vector, mass.Participation(vector)))];
+        VibrationMode[] modes =
+            [.. pairs.Values.Zip(pairs.Vectors, (value, vector) => new VibrationMode(value, vector, mass.Participation(vector)))];
         for (int first = 0, end; first < modes.Length; first = end)
         {
             for (end = first + 1; end < modes.Length && modes[end].HasPeriodOf(modes[first]);) end++;
@@ -32,7 +33,8 @@ internal sealed record Vibration(MassField Mass, IReadOnlyList<VibrationMode> Mo
     }
 
     /// <summary>A mode's effective mass over the free mass; 0 along an axis that has none.</summary>
-    public double MassRatio(VibrationMode mode, int axis) => Mass.FreeMass[axis] > 0 ? Math.Pow(mode.Participation[axis], 2) / Mass.FreeMass[axis] : 0;
+    public double MassRatio(VibrationMode mode, int axis) =>
+        Mass.FreeMass[axis] > 0 ? Math.Pow(mode.Participation[axis], 2) / Mass.FreeMass[axis] : 0;
 
     /// <summary>The state in which a mode is displaced by its own shape and loaded by its own inertia.</summary>
     public StaticState StateOf(VibrationMode mode)

@@ -1,6 +1,8 @@
 namespace FemSeismic.Engine;
 
-/// <summary>A linear element with six freedoms at each node. Matrices are row-major, in global axes, in spans that the caller owns.</summary>
+/// <summary>
+/// A linear element with six freedoms at each node. Matrices are row-major, in global axes, in spans that the caller owns.
+/// </summary>
 internal interface IElement
 {
     IReadOnlyList<int> Nodes { get; }

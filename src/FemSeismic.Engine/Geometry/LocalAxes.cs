@@ -6,7 +6,9 @@ internal readonly record struct LocalAxes(Vec3 X, Vec3 Y, Vec3 Z)
     /// <summary>Directions closer than this, in rad, count as parallel.</summary>
     public const double ParallelAngle = 1e-3;
 
-    /// <summary>A member's default axes: z points up, or y is global Y if the member is vertical. Then y and z roll about x, in rad.</summary>
+    /// <summary>
+    /// A member's default axes: z points up, or y is global Y if the member is vertical. Then y and z roll about x, in rad.
+    /// </summary>
     public static LocalAxes Along(Vec3 direction, double roll = 0)
     {
         Vec3 x = direction.Unit();

@@ -16,7 +16,9 @@ internal sealed record MemberLoading(IReadOnlyList<SpreadLoad> Spread, IReadOnly
         return loads;
     }
 
-    /// <summary>The first place after <paramref name="x"/> where a load starts, ends or is concentrated; at most <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The first place after <paramref name="x"/> where a load starts, ends or is concentrated; at most <paramref name="limit"/>.
+    /// </summary>
     public double NextBreak(double x, double limit)
     {
         foreach (var load in Spread)

@@ -6,7 +6,9 @@ namespace FemSeismic.Engine;
 /// <param name="Shapes">Nodal vectors whose largest translation is 1.</param>
 internal sealed record BucklingModes(double[] Factors, double[][] Shapes);
 
-/// <summary>Elastic flexural buckling, (K + λ·KG)·φ = 0. Members are divided until the factors no longer depend on how they were typed.</summary>
+/// <summary>
+/// Elastic flexural buckling, (K + λ·KG)·φ = 0. Members are divided until the factors no longer depend on how they were typed.
+/// </summary>
 internal static class LinearBuckling
 {
     private const double WaveAngle = 0.6;
@@ -30,7 +32,8 @@ internal static class LinearBuckling
             var structure = new Structure(mesh, elastic.Structure.Solver);
             var solver = new ElasticSolver(structure, cancellation);
             axial = AxialForces(solver, loading);
-            SymmetricMatrix softening = GeometricStiffness.Of(structure, [.. axial.Select(force => new AxialForce(-force.Start, -force.End))]);
+            SymmetricMatrix softening = GeometricStiffness.Of(structure,
+                [.. axial.Select(force => new AxialForce(-force.Start, -force.End))]);
             Eigenpairs pairs = Eigensolver.Lowest(
                 structure.Stiffness, softening, structure.Symbolic, solver.Factor, count, structure.Solver.Threads, cancellation);
             double[] factors = [.. pairs.Values.Take(count)];
@@ -44,7 +47,9 @@ internal static class LinearBuckling
         double[] ends = solver.Solve(loading).Forces().BeamEnds;
         double negligible = RoundOff * Vectors.LargestMagnitude(ends);
         double Cleaned(double force) => Math.Abs(force) > negligible ? force : 0;
-        return [.. ends.Chunk(BeamSpan.Size).Select(forces => AxialForce.Of(forces)).Select(force => new AxialForce(Cleaned(force.Start), Cleaned(force.End)))];
+        return [.. ends.Chunk(BeamSpan.Size)
+            .Select(forces => AxialForce.Of(forces))
+            .Select(force => new AxialForce(Cleaned(force.Start), Cleaned(force.End)))];
     }
 
     private static double[] Normalised(double[] shape)

@@ -35,7 +35,8 @@ internal static class SecondOrderStatics
 
             AxialForce[] updated = state.AxialForces();
             double change = updated.Zip(axial, (a, b) => new AxialForce(a.Start - b.Start, a.End - b.End).Largest).DefaultIfEmpty().Max();
-            double size = Math.Max(updated.Select(force => force.Largest).DefaultIfEmpty().Max(), Vectors.LargestMagnitude(held.Loads.Equivalent()));
+            double size = Math.Max(updated.Select(force => force.Largest).DefaultIfEmpty().Max(),
+                Vectors.LargestMagnitude(held.Loads.Equivalent()));
             double roundOff = 1e-14 * Vectors.LargestMagnitude(structure.Magnitudes) * Vectors.LargestMagnitude(unknowns);
             if (change <= Tolerance * size + roundOff) return state;
             axial = updated;

@@ -77,7 +77,8 @@ internal sealed class Effects
         sum.Write(Values, 6 * SumSlot);
 
         double[] unused = model.Links.Count == 0 ? [] : state.Structure.Mesh.NewNodalVector();
-        for (int l = 0; l < model.Links.Count; l++) state.Structure.Mesh.Links[l].AddForces(state.Displacements, unused).WriteAt(Values, FirstLink + l);
+        for (int l = 0; l < model.Links.Count; l++)
+            state.Structure.Mesh.Links[l].AddForces(state.Displacements, unused).WriteAt(Values, FirstLink + l);
     }
 
     private void RecordMember(StaticState state, double[] beamEnds, int member)

@@ -31,7 +31,8 @@ internal sealed class ElasticSolver
         {
             throw new AnalysisException(
                 $"The structure is a mechanism: nothing resists a motion of {structure.Describe(motion)}.",
-                "Add a support or a brace that stops this motion, or remove a release. If a member is very stiff only to act as rigid, use a rigid body.");
+                "Add a support or a brace that stops this motion, or remove a release. "
+                    + "If a member is very stiff only to act as rigid, use a rigid body.");
         }
         if (energy < IllConditionedEnergy) NearMechanism = structure.Describe(motion);
     }

@@ -41,7 +41,8 @@ internal sealed class Envelope
                 double At(int station) => sign * bound.StationForces(member, station)[moment];
                 for (int s = 1; s + 1 < bound.Stations.Of(member).Count; s++)
                 {
-                    if (At(s) > At(s - 1) && At(s) >= At(s + 1)) yield return combinations.MaxBy(factors => sign * Along(member, factors)(s)[moment])!;
+                    if (At(s) > At(s - 1) && At(s) >= At(s + 1))
+                        yield return combinations.MaxBy(factors => sign * Along(member, factors)(s)[moment])!;
                 }
             }
         }

@@ -79,7 +79,8 @@ internal sealed record StaticState(Structure Structure, AppliedLoads Loads, doub
         return (ends, unbalanced, bed);
     }
 
-    private static Vec3 Sum(ReadOnlySpan<double> endForces) => endForces.IsEmpty ? default : Vec3.Read(endForces, 0) + Vec3.Read(endForces, 6);
+    private static Vec3 Sum(ReadOnlySpan<double> endForces) =>
+        endForces.IsEmpty ? default : Vec3.Read(endForces, 0) + Vec3.Read(endForces, 6);
 
     private Vec3 SpanLoad(int b)
     {

@@ -38,7 +38,8 @@ internal sealed class StationPlan
             [
                 new(member.FlexibleFrom, false),
                 new(member.FlexibleTo, false),
-                .. loads[m].Points.Select(load => load.At).Where(Inside).Distinct().SelectMany(x => new StationPlace[] { new(x, false), new(x, true) }),
+                .. loads[m].Points.Select(load => load.At).Where(Inside).Distinct()
+                    .SelectMany(x => new StationPlace[] { new(x, false), new(x, true) }),
             ];
             var tenths = Enumerable.Range(1, Intervals - 1).Select(i => member.FlexibleFrom + member.FlexibleLength * i / Intervals);
             return Merge(fixedPlaces, loads[m].Spread.SelectMany(load => new[] { load.From, load.To }).Where(Inside).Concat(tenths));

@@ -21,7 +21,8 @@ internal sealed class BucklingLengths
     public BucklingLengths(Model model)
     {
         this.model = model;
-        membersAt = model.Members.SelectMany((member, m) => new[] { (Node: member.Start, m), (Node: member.End, m) }).ToLookup(end => end.Node, end => end.m);
+        membersAt = model.Members.SelectMany((member, m) => new[] { (Node: member.Start, m), (Node: member.End, m) })
+            .ToLookup(end => end.Node, end => end.m);
         int Stiff(Vec6 spring) => FreedomSet.Of([.. Enumerable.Range(0, 3).Where(axis => spring[axis] > 0)]).Bits;
         heldFreedoms = [.. model.Nodes.Select(node => node.Restraints.Bits | Stiff(node.Spring))];
         foreach (NodeLink link in model.Links)
@@ -66,5 +67,6 @@ internal sealed class BucklingLengths
         return (length, false);
     }
 
-    private Vec3 Outward(int member, int node) => model.Members[member].Start == node ? model.Members[member].Axes.X : -model.Members[member].Axes.X;
+    private Vec3 Outward(int member, int node) =>
+        model.Members[member].Start == node ? model.Members[member].Axes.X : -model.Members[member].Axes.X;
 }

@@ -5,14 +5,17 @@ using FemSeismic.Preparation;
 
 namespace FemSeismic.Checks;
 
-/// <summary>Checks steel members in tension and flexural buckling, and lists everything about a member that this leaves unchecked.</summary>
+/// <summary>
+/// Checks steel members in tension and flexural buckling, and lists everything about a member that this leaves unchecked.
+/// </summary>
 internal sealed class MemberChecks(PreparedProject prepared, string analysis, Findings findings)
 {
     // Forces under this share of the member's squash load are round-off.
     private const double Negligible = 1e-9;
 
     private readonly ILookup<int, NodeConstraint> rigidAt = prepared.Model.Constraints.Where(constraint => constraint.IsRigid)
-        .SelectMany(constraint => constraint.Nodes, (constraint, node) => (constraint, node)).ToLookup(held => held.node, held => held.constraint);
+        .SelectMany(constraint => constraint.Nodes, (constraint, node) => (constraint, node))
+        .ToLookup(held => held.node, held => held.constraint);
 
     private CodeEdition Edition => prepared.Project.Code;
 
@@ -76,16 +79,20 @@ internal sealed class MemberChecks(PreparedProject prepared, string analysis, Fi
             Omit(m, "Buckling was not checked: give the section's buckling_curve, and Iy and Iz if it is generic.");
             return;
         }
-        Record(m, steel.Axes.Select(axis => steel.Bar.FlexuralBuckling(Edition, compression, axis.Name, axis.Inertia, axis.Length, axis.Curve!.Value))
+        Record(m, steel.Axes.Select(
+            axis => steel.Bar.FlexuralBuckling(Edition, compression, axis.Name, axis.Inertia, axis.Length, axis.Curve!.Value))
             .MaxBy(check => check.Ratio)!);
 
         SectionShape? shape = prepared.Steel.SectionOf(m).Shape;
-        if (shape is null or PolygonShape) Omit(m, "Local buckling was not checked: the section's class is not known, and its whole area was taken to work.");
-        if (shape is null && steel.Axes.Count == 1) Omit(m, "Buckling was checked about one axis only: the section does not give both Iy and Iz.");
+        if (shape is null or PolygonShape)
+            Omit(m, "Local buckling was not checked: the section's class is not known, and its whole area was taken to work.");
+        if (shape is null && steel.Axes.Count == 1)
+            Omit(m, "Buckling was checked about one axis only: the section does not give both Iy and Iz.");
         if (shape is AngleShape or ChannelShape or TeeShape or PolygonShape)
             Omit(m, "Torsional buckling, and the eccentricity of the force on a section that is not doubly symmetric, were not checked.");
         if (prepared.Steel.HasGivenLengths(m)) return;
-        findings.Assume("A buckling length that is not given is the distance between the nodes that hold the member sideways, doubled at a free end.");
+        findings.Assume(
+            "A buckling length that is not given is the distance between the nodes that hold the member sideways, doubled at a free end.");
         if (!prepared.Model.Members[m].IsTruss)
             Omit(m, "Buckling by sway was not checked: where the frame is not braced, give buckling_length or use second-order forces.");
     }

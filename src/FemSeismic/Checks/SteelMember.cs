@@ -48,14 +48,19 @@ internal sealed record SteelMember(SteelBar Bar, IReadOnlyList<BucklingAxis> Axe
             _ => null,
         };
         var flanged = section.Shape as IShape;
-        return row is null ? null : BucklingCurves.Of(row.Value, aboutY, flanged?.H / flanged?.B ?? 1, flanged?.Flange ?? 0, section.Material.Grade?.IsS460 ?? false);
+        return row is null
+            ? null
+            : BucklingCurves.Of(row.Value, aboutY, flanged?.H / flanged?.B ?? 1, flanged?.Flange ?? 0,
+                section.Material.Grade?.IsS460 ?? false);
     }
 
     // The area that class 4 parts lose to local buckling under uniform compression.
     private static double IneffectiveArea(SectionShape? shape, double fy)
     {
         double Internal(double width, double t) =>
-            width > 0 && CompressionClass.Internal(width / t, fy) == 4 ? (1 - CompressionClass.EffectiveShareOfInternal(width / t, fy)) * width * t : 0;
+            width > 0 && CompressionClass.Internal(width / t, fy) == 4
+                ? (1 - CompressionClass.EffectiveShareOfInternal(width / t, fy)) * width * t
+                : 0;
         double Leg(double width, double t) => (1 - CompressionClass.EffectiveShareOfOutstand(width / t, fy)) * width * t;
         double Outstand(double width, double t) => width > 0 && CompressionClass.Outstand(width / t, fy) == 4 ? Leg(width, t) : 0;
         double Wall(double side, double t, double across, bool isRounded) => Internal(side - (isRounded ? 3 : 2) * across, t);
@@ -66,7 +71,8 @@ internal sealed record SteelMember(SteelBar Bar, IReadOnlyList<BucklingAxis> Axe
             BoxShape s => 2 * Wall(s.H, s.Web, s.Flange, s.OuterRadius > 0) + 2 * Wall(s.B, s.Flange, s.Web, s.OuterRadius > 0),
             ChannelShape s => Internal(s.H - 2 * s.Flange - 2 * s.RootRadius, s.Web) + 2 * Outstand(s.B - s.Web - s.RootRadius, s.Flange),
             TeeShape s => Outstand(s.H - s.Flange, s.Web) + 2 * Outstand((s.B - s.Web) / 2, s.Flange),
-            AngleShape s when CompressionClass.Angle(s.H / s.VerticalLeg, s.B / s.HorizontalLeg, fy) == 4 => Leg(s.H, s.VerticalLeg) + Leg(s.B, s.HorizontalLeg),
+            AngleShape s when CompressionClass.Angle(s.H / s.VerticalLeg, s.B / s.HorizontalLeg, fy) == 4 =>
+                Leg(s.H, s.VerticalLeg) + Leg(s.B, s.HorizontalLeg),
             _ => 0,
         };
     }

@@ -18,6 +18,7 @@ internal sealed class SteelMembers(Project project, Model model, IdTable<Resolve
     {
         BucklingLength? given = project.Members[member].Value.BucklingLength;
         LocalAxes axes = model.Members[member].Axes;
-        return SteelMember.Of(SectionOf(member), given?.Y ?? lengths.Value.Of(member, axes.Z), given?.Z ?? lengths.Value.Of(member, axes.Y));
+        return SteelMember.Of(SectionOf(member), given?.Y ?? lengths.Value.Of(member, axes.Z),
+            given?.Z ?? lengths.Value.Of(member, axes.Y));
     }
 }

@@ -26,7 +26,9 @@ internal sealed class Findings
     [
         .. warnings,
         .. warningsByFix.Where(kind => kind.Value > MostOfAKind).Select(kind => new Diagnostic(false, default,
-            Invariant($"{kind.Value - MostOfAKind} more warnings are like the one on {warnings.Last(shown => shown.Fix == kind.Key).Path}."), "")),
+            Invariant($"{kind.Value - MostOfAKind} more warnings are like the one on ")
+                + $"{warnings.Last(shown => shown.Fix == kind.Key).Path}.",
+            "")),
     ];
 
     public IReadOnlyList<string> Assumptions => assumptions;
@@ -36,11 +38,17 @@ internal sealed class Findings
     public IReadOnlyList<Omission> Omissions =>
     [
         .. omissions.Distinct().GroupBy(omission => (omission.Analysis, omission.Reason)).Select(group =>
-            new Omission { Analysis = group.Key.Analysis, Reason = group.Key.Reason, Items = [.. group.Select(omission => omission.Item)] }),
+            new Omission
+            {
+                Analysis = group.Key.Analysis,
+                Reason = group.Key.Reason,
+                Items = [.. group.Select(omission => omission.Item)],
+            }),
     ];
 
     /// <param name="missing">The item whose absence is the cause, if that is it.</param>
-    public void Error(ItemPath at, string cause, string fix, ItemPath? missing = null) => errors.Add(new(true, at, cause, fix) { Missing = missing });
+    public void Error(ItemPath at, string cause, string fix, ItemPath? missing = null) =>
+        errors.Add(new(true, at, cause, fix) { Missing = missing });
 
     public void Warn(ItemPath at, string cause, string fix)
     {
@@ -75,7 +83,9 @@ internal sealed class Findings
         int position = table.IndexOf(id);
         if (position >= 0) return position;
         string? nearest = errors.Count < MostSuggestions ? Spelling.Nearest(id, table.Ids) : null;
-        string hint = nearest is not null ? $"Did you mean '{nearest}'? If not, add" : table.Count is > 0 and <= 8 ? $"Use one of {string.Join(", ", table.Ids)}, or add" : "Add";
+        string hint = nearest is not null ? $"Did you mean '{nearest}'? If not, add"
+            : table.Count is > 0 and <= 8 ? $"Use one of {string.Join(", ", table.Ids)}, or add"
+            : "Add";
         Error(at, $"There is no {block[..^1].Replace('_', ' ')} '{id}'.", $"{hint} it under {block}.", new ItemPath(block, id));
         return -1;
     }

@@ -31,7 +31,8 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
 
     private void Factors(IdTable<double> factors, ItemPath at, bool mayBeEmpty = false)
     {
-        if (factors.Count == 0 && !mayBeEmpty) findings.Error(at, "No load case is named.", "Give each with its factor, as in {dead: 1.3}.");
+        if (factors.Count == 0 && !mayBeEmpty)
+            findings.Error(at, "No load case is named.", "Give each with its factor, as in {dead: 1.3}.");
         foreach (var (name, factor) in factors)
         {
             findings.Find(project.LoadCases, "load_cases", name, at[name]);
@@ -49,7 +50,8 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
     {
         if (combinations.Accidental is { } name) findings.Find(project.LoadCases, "load_cases", name, at["accidental"]);
         if (combinations.Accidental is null == (combinations.Rule == CombinationRule.Accidental))
-            findings.Error(at, "The accidental rule and the accidental load case go together.", "Give both rule: accidental and accidental: NAME, or neither.", at["accidental"]);
+            findings.Error(at, "The accidental rule and the accidental load case go together.",
+                "Give both rule: accidental and accidental: NAME, or neither.", at["accidental"]);
     }
 
     private void Review(LinearSeismicAnalysis seismic, ItemPath at)
@@ -60,8 +62,10 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         if (isUltimate && seismic.Q is null == seismic.Behaviour is null)
             findings.Error(at, "The behaviour factor is not clear.", "Give either q (1 for the elastic spectrum) or behaviour.", at["q"]);
         if (!isUltimate && seismic.Behaviour is not null)
-            findings.Error(at["behaviour"], "The structural system sets q at SLV and SLC only.", "Remove behaviour; give q if it is not 1.");
-        if (seismic.DriftLimit is { } criterion) findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, seismic.LimitState));
+            findings.Error(at["behaviour"], "The structural system sets q at SLV and SLC only.",
+                "Remove behaviour; give q if it is not 1.");
+        if (seismic.DriftLimit is { } criterion)
+            findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, seismic.LimitState));
         findings.Between(seismic.Eccentricity, 0, 0.5, at, "eccentricity");
         if (seismic.Plan.Count is not (0 or 2) || !seismic.Plan.All(size => size > 0 && double.IsFinite(size)))
             findings.Error(at["plan"], "The plan is not two sizes above 0.", "Give its extent along X and along Y, as in [24, 12].");
@@ -89,7 +93,8 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         findings.Positive(pushover.Target, at, "target");
         findings.Between(pushover.Steps, 1, MostSteps, at, "steps");
         findings.Between(pushover.StrengthDrop, N2Options.StrengthLoss(CurveRules.Frame), 1, at, "strength_drop");
-        if (pushover.DriftLimit is { } criterion) findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, LimitState.SLD));
+        if (pushover.DriftLimit is { } criterion)
+            findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, LimitState.SLD));
         if (pushover.Pattern.Kind != PatternKind.LoadCase) return;
 
         string name = pushover.Pattern.LoadCase;
@@ -97,11 +102,13 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         {
             string? nearest = Spelling.Nearest(name, ["uniform", "triangular", "modal", .. project.LoadCases.Ids]);
             findings.Error(at["pattern"], $"'{name}' is neither a pattern nor a load case.",
-                nearest is null ? "Use uniform, triangular, modal, a load case, or a list of floor forces." : $"Did you mean '{nearest}'?", new ItemPath("load_cases", name));
+                nearest is null ? "Use uniform, triangular, modal, a load case, or a list of floor forces." : $"Did you mean '{nearest}'?",
+                new ItemPath("load_cases", name));
         }
         else if (loads.SelfWeight || loads.Member.Count + loads.Settlements.Count + loads.Snow.Count + loads.Wind.Count > 0)
         {
-            findings.Error(at["pattern"], $"Load case {name} has loads other than nodal ones.", "Use a load case of nodal loads alone as the pattern.");
+            findings.Error(at["pattern"], $"Load case {name} has loads other than nodal ones.",
+                "Use a load case of nodal loads alone as the pattern.");
         }
     }
 

@@ -19,8 +19,10 @@ internal sealed record PreparedProject(
     {
         if (project.Dimension is not (2 or 3)) findings.Error(new("dimension"), "A model has 2 or 3 dimensions.", "Use 2 or 3.");
         ResolvedSite? site = ResolvedSite.Of(project, findings);
-        var materials = project.Materials.With([.. project.Materials.Select(material => ResolvedMaterial.Of(material.Id, material.Value, findings))]);
-        var sections = project.Sections.With([.. project.Sections.Select(section => ResolvedSection.Of(section.Id, section.Value, materials, findings))]);
+        var materials = project.Materials.With(
+            [.. project.Materials.Select(material => ResolvedMaterial.Of(material.Id, material.Value, findings))]);
+        var sections = project.Sections.With(
+            [.. project.Sections.Select(section => ResolvedSection.Of(section.Id, section.Value, materials, findings))]);
         ModelNode[] nodes = NodeResolver.Nodes(project, findings);
 
         var resolver = new MemberResolver(project, nodes, sections, findings);
@@ -35,15 +37,24 @@ internal sealed record PreparedProject(
 
         double[] masses = SeismicMass.Given(project, findings);
         IdTable<ResolvedLoadCase> cases = project.LoadCases.With(
-            [.. project.LoadCases.Select(loads => new LoadCaseResolver(project, nodes, members, sections, findings).Resolve(loads.Id, loads.Value))]);
+            [.. project.LoadCases.Select(
+                loads => new LoadCaseResolver(project, nodes, members, sections, findings).Resolve(loads.Id, loads.Value))]);
         new AnalysisReview(project, site, findings).Settings();
         if (findings.Errors.Count > 0) return null;
 
-        var model = new Model { IsPlane = project.Dimension == 2, Nodes = nodes, Members = members!, Links = links, Constraints = allConstraints };
+        var model = new Model
+        {
+            IsPlane = project.Dimension == 2,
+            Nodes = nodes,
+            Members = members!,
+            Links = links,
+            Constraints = allConstraints,
+        };
         GeometrySlips.Review(model, findings);
         IdTable<ResolvedSection> resolved = sections!;
         var steel = new SteelMembers(project, model, resolved);
-        if (project.Analyses.Values.Any(analysis => analysis is PushoverAnalysis)) model = HingeResolver.WithLaws(project, model, steel, findings);
+        if (project.Analyses.Values.Any(analysis => analysis is PushoverAnalysis))
+            model = HingeResolver.WithLaws(project, model, steel, findings);
         var mass = SeismicMass.Of(project, model, masses, cases);
         var prepared = new PreparedProject(project, model, resolved, cases, mass, new(model, mass.Lumped, diaphragms), steel, site);
         new PrerequisiteReview(prepared, findings).Run();
@@ -55,5 +66,7 @@ internal sealed record PreparedProject(
 
     /// <summary>The axes of an analysis's earthquake: 0 for X, 1 for Y, 2 for Z.</summary>
     public int[] AxesOf(LinearSeismicAnalysis analysis) =>
-        analysis.Directions.Count > 0 ? [.. analysis.Directions.Select(direction => (int)direction).Distinct().Order()] : Model.IsPlane ? [0] : [0, 1];
+        analysis.Directions.Count > 0
+            ? [.. analysis.Directions.Select(direction => (int)direction).Distinct().Order()]
+            : Model.IsPlane ? [0] : [0, 1];
 }

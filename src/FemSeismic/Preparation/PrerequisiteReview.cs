@@ -34,9 +34,12 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
     private void Review(CombinationsAnalysis analysis, ItemPath at)
     {
         if (findings.Try(at, () => CombinationsRun.Generate(prepared, analysis))?.Count == 0)
-            findings.Error(at, "No load case enters this rule's combinations.", "Give the load cases their kind: G1, G2, Q, snow, wind or temperature.");
-        foreach (string name in Project.LoadCases.Ids.Where(name => Project.LoadCases[name].Kind == LoadKind.Other && name != analysis.Accidental))
-            findings.Warn(new("load_cases", name), "The load case has no kind, so it enters none of the code's combinations.", "Give its kind if it should.");
+            findings.Error(at, "No load case enters this rule's combinations.",
+                "Give the load cases their kind: G1, G2, Q, snow, wind or temperature.");
+        foreach (string name in Project.LoadCases.Ids.Where(
+            name => Project.LoadCases[name].Kind == LoadKind.Other && name != analysis.Accidental))
+            findings.Warn(new("load_cases", name), "The load case has no kind, so it enters none of the code's combinations.",
+                "Give its kind if it should.");
     }
 
     private void Review(LinearSeismicAnalysis analysis, ItemPath at)
@@ -46,7 +49,8 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         if (analysis is LateralForceAnalysis) RequireStoreys(at, "The lateral force method");
         if (prepared.Storeys.RealFloorCount < prepared.Storeys.Floors.Count && Project.Diaphragms.Count == 0)
         {
-            findings.Warn(at, Invariant($"Every height with mass counts as a storey, which makes {prepared.Storeys.Floors.Count}, some under 2 m tall."),
+            findings.Warn(at,
+                Invariant($"Every height with mass counts as a storey, which makes {prepared.Storeys.Floors.Count}, some under 2 m tall."),
                 "Declare the floors as diaphragms if the storey shears, drifts and θ matter.");
         }
     }
@@ -63,10 +67,13 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
 
         int floors = prepared.Storeys.Floors.Count;
         if (pattern == PatternKind.FloorForces && floors > 0 && analysis.Pattern.FloorForces.Count != floors)
-            findings.Error(at["pattern"], Invariant($"The pattern has {analysis.Pattern.FloorForces.Count} forces, and the model {floors} floors."), "Give one for each floor, from the ground up.");
+            findings.Error(at["pattern"],
+                Invariant($"The pattern has {analysis.Pattern.FloorForces.Count} forces, and the model {floors} floors."),
+                "Give one for each floor, from the ground up.");
 
         if (analysis.Gravity is not null) return;
-        foreach (var (name, weight) in SeismicMass.Unclassified(prepared.Model, prepared.LoadCases).Where(loads => loads.Name != analysis.Pattern.LoadCase))
+        foreach (var (name, weight) in SeismicMass.Unclassified(prepared.Model, prepared.LoadCases)
+            .Where(loads => loads.Name != analysis.Pattern.LoadCase))
         {
             findings.Warn(at, Invariant($"The {weight:G5} kN of downward loads in {name} are not part of this pushover's gravity."),
                 "Give that load case its kind, or list the gravity loads under gravity.");
@@ -74,7 +81,8 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         double carried = prepared.Mass.GravityAsMass.Where((_, f) => f % 6 == 2).Sum() * Conversions.Gravity;
         if (analysis.Geometry == Geometry.PDelta && carried < 0.95 * prepared.Mass.Weight)
         {
-            findings.Warn(at, Invariant($"P-Δ acts on the {carried:G5} kN of gravity loads, and the seismic weight is {prepared.Mass.Weight:G5} kN."),
+            findings.Warn(at,
+                Invariant($"P-Δ acts on the {carried:G5} kN of gravity loads, and the seismic weight is {prepared.Mass.Weight:G5} kN."),
                 "Masses are not loads: add their weight to a load case, on a leaning column if other frames carry it.");
         }
     }
@@ -89,6 +97,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
     private void RequireStoreys(ItemPath at, string subject)
     {
         if (prepared.Storeys.Floors.Count == 0)
-            findings.Error(at, $"{subject} needs floors, and no diaphragm or mass lies above the lowest support.", "Add diaphragms or masses; Z is up.");
+            findings.Error(at, $"{subject} needs floors, and no diaphragm or mass lies above the lowest support.",
+                "Add diaphragms or masses; Z is up.");
     }
 }

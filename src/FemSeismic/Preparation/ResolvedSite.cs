@@ -30,7 +30,9 @@ internal sealed record ResolvedSite(SeismicSite Seismic, SoilClass Soil, double?
         SeismicSite? seismic = findings.Try(At["hazard"], () => byPeriod.Count > 0
             ? SeismicSite.ByReturnPeriod(new HazardCurve(byPeriod), reference, soil, topography)
             : SeismicSite.ByLimitState(byState, reference, soil, topography));
-        return seismic is null ? null : new(seismic, soil, velocity, useClass, byPeriod.Count > 1 ? CapacitySearch.ReturnPeriod : CapacitySearch.ScaledSpectrum);
+        return seismic is null
+            ? null
+            : new(seismic, soil, velocity, useClass, byPeriod.Count > 1 ? CapacitySearch.ReturnPeriod : CapacitySearch.ScaledSpectrum);
     }
 
     private static (SoilClass Soil, double? Velocity) Ground(CodeEdition edition, Site site, Findings findings)
@@ -55,11 +57,18 @@ internal sealed record ResolvedSite(SeismicSite Seismic, SoilClass Soil, double?
             ItemPath at = At["hazard"][key];
             if (findings.Try(at, () => new HazardParameters(hazard.Ag, hazard.F0, hazard.TcStar)) is not { } parameters) continue;
             if (hazard.Ag > StrongestInItaly)
-                findings.Warn(at["ag"], Invariant($"ag is {hazard.Ag:G4} g, more than anywhere in Italy."), "The official table lists tenths of g: divide by 10.");
+                findings.Warn(at["ag"], Invariant($"ag is {hazard.Ag:G4} g, more than anywhere in Italy."),
+                    "The official table lists tenths of g: divide by 10.");
 
-            if (double.TryParse(key, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double years)) byPeriod.Add((years, parameters));
-            else if (key.ToUpperInvariant() is "SLO" or "SLD" or "SLV" or "SLC") byState[Enum.Parse<LimitState>(key, ignoreCase: true)] = parameters;
-            else findings.Error(at, $"'{key}' is neither a limit state nor a return period.", "Use SLO, SLD, SLV, SLC, or a number of years.");
+            if (double.TryParse(key, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double years))
+                byPeriod.Add((years, parameters));
+            else if (key.ToUpperInvariant() is "SLO" or "SLD" or "SLV" or "SLC")
+                byState[Enum.Parse<LimitState>(key, ignoreCase: true)] = parameters;
+            else
+            {
+                findings.Error(at, $"'{key}' is neither a limit state nor a return period.",
+                    "Use SLO, SLD, SLV, SLC, or a number of years.");
+            }
         }
         if (byState.Count > 0 && byPeriod.Count > 0)
             findings.Error(At["hazard"], "The hazard is given both by limit state and by return period.", "Use one of the two.");

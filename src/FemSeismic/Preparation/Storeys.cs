@@ -20,7 +20,9 @@ internal sealed record Floor(double Z, double Height, int[] Nodes, Vec3[] Shares
     }
 }
 
-/// <summary>The storeys of a model: its diaphragms' heights, or else the heights of its nodes with mass, above the lowest support.</summary>
+/// <summary>
+/// The storeys of a model: its diaphragms' heights, or else the heights of its nodes with mass, above the lowest support.
+/// </summary>
 internal sealed class Storeys
 {
     // Levels closer than this, in m, cannot both be floors of a building.
@@ -50,7 +52,8 @@ internal sealed class Storeys
 
         Ground = Level(model, masses, diaphragms, ground, nodes[0], below: null);
         var floors = new Floor[levels.Count - 1];
-        for (int i = 0; i < floors.Length; i++) floors[i] = Level(model, masses, diaphragms, levels[i + 1], nodes[i + 1], i == 0 ? Ground : floors[i - 1]);
+        for (int i = 0; i < floors.Length; i++)
+            floors[i] = Level(model, masses, diaphragms, levels[i + 1], nodes[i + 1], i == 0 ? Ground : floors[i - 1]);
         Floors = floors;
     }
 
@@ -75,7 +78,9 @@ internal sealed class Storeys
 
     public Floor Below(int storey) => storey == 0 ? Ground : Floors[storey - 1];
 
-    /// <summary>The storey whose shear carries what lies at a height: −1 at or under the ground, and the top one above the top floor.</summary>
+    /// <summary>
+    /// The storey whose shear carries what lies at a height: −1 at or under the ground, and the top one above the top floor.
+    /// </summary>
     public int StoreyAt(double z)
     {
         int storey = Floors.Count - 1;
@@ -102,7 +107,8 @@ internal sealed class Storeys
         return (held.Any() ? held : model.Nodes).Min(node => (double?)node.Position.Z) ?? 0;
     }
 
-    private static Floor Level(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms, double z, List<int> nodes, Floor? below)
+    private static Floor Level(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms,
+        double z, List<int> nodes, Floor? below)
     {
         double massX = nodes.Sum(n => masses[6 * n]), massY = nodes.Sum(n => masses[6 * n + 1]);
         double Share(int node, int axis) => (axis == 0 ? massX : massY) is > 0 and var mass
@@ -116,12 +122,14 @@ internal sealed class Storeys
 
         NodeConstraint[] rigid = [.. diaphragms.Where(floor => Math.Abs(model.Nodes[floor.Nodes[0]].Position.Z - z) <= 2 * SamePlace)];
         bool isOneFloor = rigid.Length == 1 && !nodes.Where(n => masses[6 * n] + masses[6 * n + 1] > 0).Except(rigid[0].Nodes).Any();
-        return new(z, z - below?.Z ?? 0, [.. nodes], shares, centre, isOneFloor ? rigid[0].Nodes[0] : null, below is null ? [] : Columns(model, nodes, below.Nodes));
+        return new(z, z - below?.Z ?? 0, [.. nodes], shares, centre, isOneFloor ? rigid[0].Nodes[0] : null,
+            below is null ? [] : Columns(model, nodes, below.Nodes));
     }
 
     private static (int Top, int Foot)[] Columns(Model model, List<int> tops, int[] feet)
     {
-        long Centimetres(int node) => (long)Math.Round(100 * model.Nodes[node].Position.X) * 100_000_007 + (long)Math.Round(100 * model.Nodes[node].Position.Y);
+        long Centimetres(int node) =>
+            (long)Math.Round(100 * model.Nodes[node].Position.X) * 100_000_007 + (long)Math.Round(100 * model.Nodes[node].Position.Y);
         var footAt = new Dictionary<long, int>();
         foreach (int foot in feet) footAt.TryAdd(Centimetres(foot), foot);
         return [.. tops.Select(top => (Top: top, Foot: footAt.GetValueOrDefault(Centimetres(top), -1))).Where(pair => pair.Foot >= 0)];

@@ -1,6 +1,8 @@
 namespace FemSeismic.Results;
 
-/// <summary>Displacements, reactions and member forces. A seismic analysis that combines modes or directions gives unsigned peaks.</summary>
+/// <summary>
+/// Displacements, reactions and member forces. A seismic analysis that combines modes or directions gives unsigned peaks.
+/// </summary>
 public sealed class Response
 {
     internal Response()

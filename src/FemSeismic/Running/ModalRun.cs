@@ -16,7 +16,9 @@ internal static class ModalRun
         return ResultTables.Modes(bench.Prepared, vibration, count);
     }
 
-    /// <summary>The modes, and how many to use: those asked for if they exist, or else those that the code asks for along some axes.</summary>
+    /// <summary>
+    /// The modes, and how many to use: those asked for if they exist, or else those that the code asks for along some axes.
+    /// </summary>
     public static (Vibration Vibration, int Count) Modes(Workbench bench, string name, int? asked, IReadOnlyList<int> axes)
     {
         if (asked is not { } count)
@@ -27,7 +29,8 @@ internal static class ModalRun
         Vibration vibration = bench.Modes(count);
         if (vibration.Modes.Count < count)
         {
-            bench.Findings.Warn(new("analyses", name, "modes"), Invariant($"{count} modes were asked for, and the model has only {vibration.Modes.Count}."),
+            bench.Findings.Warn(new("analyses", name, "modes"),
+                Invariant($"{count} modes were asked for, and the model has only {vibration.Modes.Count}."),
                 "A model has one mode for each independent freedom with mass.");
         }
         return (vibration, Math.Min(count, vibration.Modes.Count));

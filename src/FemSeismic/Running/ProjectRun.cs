@@ -44,7 +44,8 @@ internal sealed partial class ProjectRun(Workbench bench)
             Sections = Prepared.Sections.With([.. Prepared.Sections.Values.Select(ProjectTables.Section)]),
             SeismicWeight = Prepared.Mass.Weight,
             MassSource = Prepared.Mass.Source,
-            Storeys = ProjectTables.Storeys(Prepared, results.Exists(result => result.Item2 is SeismicResult) ? CentresOfStiffness.Of(bench) : []),
+            Storeys = ProjectTables.Storeys(Prepared,
+                results.Exists(result => result.Item2 is SeismicResult) ? CentresOfStiffness.Of(bench) : []),
             Analyses = [.. results],
             Checks = findings.Checks,
             NotChecked = findings.Omissions,
@@ -64,7 +65,8 @@ internal sealed partial class ProjectRun(Workbench bench)
         {
             AnalysisResult result = Dispatch(name, analysis);
             if (result is PushoverResult { Stop: PushoverStop.NoConvergence } pushover)
-                Fail(name, pushover.StopDetail, "The curve up to there is kept, and its end is not a capacity. Look at the model around that place.");
+                Fail(name, pushover.StopDetail,
+                    "The curve up to there is kept, and its end is not a capacity. Look at the model around that place.");
             return result;
         }
         catch (AnalysisException failure)

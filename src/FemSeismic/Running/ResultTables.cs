@@ -12,7 +12,8 @@ internal static class ResultTables
     public static IdTable<Displacement> Displacements(Project project, ReadOnlySpan<double> nodal)
     {
         var values = new Displacement[project.Nodes.Count];
-        for (int n = 0, f = 0; n < values.Length; n++, f += 6) values[n] = new(nodal[f], nodal[f + 1], nodal[f + 2], nodal[f + 3], nodal[f + 4], nodal[f + 5]);
+        for (int n = 0, f = 0; n < values.Length; n++, f += 6)
+            values[n] = new(nodal[f], nodal[f + 1], nodal[f + 2], nodal[f + 3], nodal[f + 4], nodal[f + 5]);
         return project.Nodes.With(values);
     }
 
@@ -20,7 +21,8 @@ internal static class ResultTables
     public static Response Response(PreparedProject prepared, Effects effects)
     {
         if (!Array.TrueForAll(effects.Values, double.IsFinite))
-            throw new AnalysisException("The results are too large to be numbers.", "Check the units of the loads, the materials and the sections.");
+            throw new AnalysisException("The results are too large to be numbers.",
+                "Check the units of the loads, the materials and the sections.");
         Project project = prepared.Project;
         return new()
         {
@@ -55,7 +57,8 @@ internal static class ResultTables
     private static MemberResponse Member(Effects effects, int m) => new(
         Forces(effects.EndForces(m, 0)),
         Forces(effects.EndForces(m, 1)),
-        [.. effects.Stations.Of(m).Select((place, s) => new Station(place.X, Forces(effects.StationForces(m, s)), ByDirection(effects.StationDeflection(m, s))))]);
+        [.. effects.Stations.Of(m).Select(
+            (place, s) => new Station(place.X, Forces(effects.StationForces(m, s)), ByDirection(effects.StationDeflection(m, s))))]);
 
     private static SectionForces Forces(Vec6 f) => new(f[0], f[1], f[2], f[3], f[4], f[5]);
 

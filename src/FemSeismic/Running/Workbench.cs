@@ -46,12 +46,15 @@ internal sealed partial class Workbench
         if (vibration is not null && (vibration.Modes.Count >= count || vibration.AreAll)) return vibration;
         Vibration found = Vibration.Solve(Elastic, mass.Value, count, Cancellation);
         if (found.Modes.Count == 0)
-            throw new AnalysisException("The model has no modes: all its mass lies on the supports.", "Put the masses on the nodes that can move.");
+            throw new AnalysisException("The model has no modes: all its mass lies on the supports.",
+                "Put the masses on the nodes that can move.");
         LogModes(Options.Logger, found.Modes.Count);
         return vibration = found;
     }
 
-    /// <summary>The modes, and how many of them §7.3.3.1 asks for: 85% of the mass along each axis, and every mode that has over 5%.</summary>
+    /// <summary>
+    /// The modes, and how many of them §7.3.3.1 asks for: 85% of the mass along each axis, and every mode that has over 5%.
+    /// </summary>
     public (Vibration Vibration, int Count) ModesForCode(IReadOnlyList<int> axes)
     {
         Vibration found = ModesUntil(axes, _ => ModalRules.SignificantMassRatio);
@@ -73,7 +76,8 @@ internal sealed partial class Workbench
     public (VibrationMode Mode, double MassRatio) Fundamental(int axis)
     {
         if (mass.Value.FreeMass[axis] == 0)
-            throw new AnalysisException($"No mass is free to move along {(Direction)axis}.", "Put the masses on nodes that the supports do not hold.");
+            throw new AnalysisException($"No mass is free to move along {(Direction)axis}.",
+                "Put the masses on nodes that the supports do not hold.");
         Vibration found = ModesUntil([axis], ratios => ratios.Max());
         VibrationMode mode = found.Modes.MaxBy(candidate => Math.Round(found.MassRatio(candidate, axis), 9))!;
         return (mode, found.MassRatio(mode, axis));
@@ -83,7 +87,8 @@ internal sealed partial class Workbench
     public double[] MovingMasses(int axis)
     {
         double[] masses = Structure.Mesh.NewNodalVector();
-        for (int f = axis; f < Prepared.Mass.Lumped.Length; f += 6) masses[f] = Structure.Map.TermsOf(f).IsEmpty ? 0 : Prepared.Mass.Lumped[f];
+        for (int f = axis; f < Prepared.Mass.Lumped.Length; f += 6)
+            masses[f] = Structure.Map.TermsOf(f).IsEmpty ? 0 : Prepared.Mass.Lumped[f];
         return masses;
     }
 
@@ -91,7 +96,8 @@ internal sealed partial class Workbench
     public double[] MassMoments(int axis)
     {
         double[] moments = MovingMasses(axis);
-        for (int n = 0; n < Model.Nodes.Count; n++) moments[6 * n + axis] *= Math.Max(0, Model.Nodes[n].Position.Z - Prepared.Storeys.Ground.Z);
+        for (int n = 0; n < Model.Nodes.Count; n++)
+            moments[6 * n + axis] *= Math.Max(0, Model.Nodes[n].Position.Z - Prepared.Storeys.Ground.Z);
         return moments;
     }
 
@@ -110,24 +116,28 @@ internal sealed partial class Workbench
         for (int count = FirstBatch; ; count = 2 * vibration!.Modes.Count)
         {
             Vibration found = Modes(count);
-            bool IsEnough(int axis) => found.Modes.Select(mode => found.MassRatio(mode, axis)).ToArray() is var ratios && 1 - ratios.Sum() <= mostLeft(ratios);
+            bool IsEnough(int axis) =>
+                found.Modes.Select(mode => found.MassRatio(mode, axis)).ToArray() is var ratios && 1 - ratios.Sum() <= mostLeft(ratios);
             if (found.AreAll || axes.All(axis => found.Mass.FreeMass[axis] == 0 || IsEnough(axis))) return found;
             if (found.Modes.Count < MostModes) continue;
-            Findings.Warn(new("analyses"), "A thousand modes leave out enough mass to hide a significant one.", "Look for mass on very stiff parts, near the supports.");
+            Findings.Warn(new("analyses"), "A thousand modes leave out enough mass to hide a significant one.",
+                "Look for mass on very stiff parts, near the supports.");
             return found;
         }
     }
 
     private ElasticSolver Factorise()
     {
-        var solverOptions = new SolverOptions(Options.Solver == Solver.CSparse ? SolverKind.CSparse : SolverKind.Supernodal, Options.Threads);
+        var solverOptions = new SolverOptions(
+            Options.Solver == Solver.CSparse ? SolverKind.CSparse : SolverKind.Supernodal, Options.Threads);
         var structure = new Structure(new(Model), solverOptions);
         LogSystem(Options.Logger, structure.Map.UnknownCount, structure.Symbolic.FactorEntries, structure.Symbolic.Operations);
         ReviewFreedoms(structure);
         var solver = new ElasticSolver(structure, Cancellation);
         if (solver.NearMechanism is { } motion)
         {
-            Findings.Warn(new("members"), $"The structure is nearly a mechanism, and the results may have few correct digits: little resists {motion}.",
+            Findings.Warn(new("members"),
+                $"The structure is nearly a mechanism, and the results may have few correct digits: little resists {motion}.",
                 "Check the supports there. Replace members that are very stiff only to act as rigid by rigid bodies.");
         }
         return solver;
@@ -135,18 +145,22 @@ internal sealed partial class Workbench
 
     private void ReviewFreedoms(Structure structure)
     {
-        HashSet<int> onMembers = structure.Idle.Count == 0 ? [] : [.. Model.Members.SelectMany(member => new[] { member.Start, member.End })];
+        HashSet<int> onMembers = structure.Idle.Count == 0
+            ? []
+            : [.. Model.Members.SelectMany(member => new[] { member.Start, member.End })];
         foreach (var node in structure.Idle.Places.GroupBy(place => place.Node, place => place.Freedom))
         {
             string freedoms = string.Join(", ", node.Select(FreedomSet.Name)), place = structure.Mesh.NameOf(node.Key);
             LogDropped(Options.Logger, freedoms, place);
             if (!onMembers.Contains(node.Key) || node.Min() >= 3) continue;
-            Findings.Warn(new("nodes", Model.Nodes[node.Key].Id), $"Nothing holds the node in {FreedomSet.Name(node.Min())}. It has no load there, and is taken to stay in place.",
+            Findings.Warn(new("nodes", Model.Nodes[node.Key].Id),
+                $"Nothing holds the node in {FreedomSet.Name(node.Min())}. It has no load there, and is taken to stay in place.",
                 "A real node would buckle that way under compression: add a support or a member if something does hold it.");
         }
         foreach (string constraint in structure.Map.ConstraintsBetweenSupports)
         {
-            Findings.Warn(new("supports"), $"Supports are held rigidly together by {constraint}, so only the sum of their reactions is determined.",
+            Findings.Warn(new("supports"),
+                $"Supports are held rigidly together by {constraint}, so only the sum of their reactions is determined.",
                 "Support one of its nodes only, if the single reactions matter.");
         }
     }

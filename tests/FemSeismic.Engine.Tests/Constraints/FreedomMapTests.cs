@@ -45,8 +45,10 @@ public class FreedomMapTests
     [Fact]
     public void A_settlement_that_would_stretch_a_rigid_floor_is_refused()
     {
-        Model model = Chain(Euler, Node(0, 0, Fixed), Node(5, 0, Fixed)) with { Constraints = [NodeConstraint.Diaphragm("the raft", [0, 1])] };
-        Assert.Contains("the raft", Assert.Throws<AnalysisException>(() => model.Solve(new() { Settlements = [(1, Force(x: 0.01))] })).Message);
+        NodeConstraint raft = NodeConstraint.Diaphragm("the raft", [0, 1]);
+        Model model = Chain(Euler, Node(0, 0, Fixed), Node(5, 0, Fixed)) with { Constraints = [raft] };
+        Assert.Contains("the raft",
+            Assert.Throws<AnalysisException>(() => model.Solve(new() { Settlements = [(1, Force(x: 0.01))] })).Message);
     }
 
     // Closed form: 6EIδ/L² at both ends.

@@ -23,12 +23,15 @@ public class VibrationTests
     // The two-freedom problem of one cubic element has ω = 3.533·√(EI/mL⁴).
     [Fact]
     public void One_consistent_element_gives_the_textbook_cantilever() => Near.Relative(
-        3.5327, Math.Sqrt(Solve(Chain(Euler, Node(0, 0, Fixed), Node(L, 0)), Spread(isConsistent: true)).Modes[0].Eigenvalue / BeamEigenvalue(1)), 1e-4);
+        3.5327,
+        Math.Sqrt(Solve(Chain(Euler, Node(0, 0, Fixed), Node(L, 0)), Spread(isConsistent: true)).Modes[0].Eigenvalue / BeamEigenvalue(1)),
+        1e-4);
 
     [Fact]
     public void Lumping_follows_the_lever_rule()
     {
-        var distribution = new MassDistribution(new double[12], [new(0, 0, L, 0, Mass), MemberMass.Point(0, L / 4, 8)], IsConsistent: false);
+        var distribution = new MassDistribution(new double[12],
+            [new(0, 0, L, 0, Mass), MemberMass.Point(0, L / 4, 8)], IsConsistent: false);
         AssertClose([8, 8, 8, 0, 0, 0, 6, 6, 6, 0, 0, 0], distribution.Lumped(Simple));
     }
 
@@ -72,7 +75,8 @@ public class VibrationTests
     [Fact]
     public void Cqc_keeps_the_signs_of_the_modal_values()
     {
-        double[] peaks = ModalCombination.Cqc([[.. Enumerable.Repeat(50.0, 1300)], [.. Enumerable.Repeat(80.0, 1300)]], [2, -1], (_, _) => 0.5);
+        double[] peaks = ModalCombination.Cqc([[.. Enumerable.Repeat(50.0, 1300)], [.. Enumerable.Repeat(80.0, 1300)]],
+            [2, -1], (_, _) => 0.5);
         Assert.All(peaks, peak => Near.Relative(Math.Sqrt(8400), peak));
     }
 

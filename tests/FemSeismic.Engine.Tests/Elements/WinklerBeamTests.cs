@@ -28,14 +28,16 @@ public class WinklerBeamTests
         Effects effects = OnBed(4).Solve(new() { Points = [new(0, 2, Force(z: -P))] });
         int under = effects.StationAt(0, 2);
 
-        Near.Relative(-P * Beta / (2 * K) * (Math.Cosh(x) + Math.Cos(x) + 2) / (Math.Sinh(x) + Math.Sin(x)), effects.StationDeflection(0, under).Z);
+        Near.Relative(-P * Beta / (2 * K) * (Math.Cosh(x) + Math.Cos(x) + 2) / (Math.Sinh(x) + Math.Sin(x)),
+            effects.StationDeflection(0, under).Z);
         Near.Relative(P / (4 * Beta) * (Math.Cosh(x) - Math.Cos(x)) / (Math.Sinh(x) + Math.Sin(x)), effects.StationForces(0, under)[My]);
     }
 
     [Fact]
     public void A_uniform_load_sinks_the_beam_and_its_rigid_ends_without_bending_it()
     {
-        Model model = OnBed(9).WithMembers(member => member with { AtStart = new() { RigidLength = 1 }, AtEnd = new() { RigidLength = 0.4 } });
+        Model model = OnBed(9)
+            .WithMembers(member => member with { AtStart = new() { RigidLength = 1 }, AtEnd = new() { RigidLength = 0.4 } });
         Effects effects = model.Solve(new() { Spread = [Uniform(model, 0, new(0, 0, -50))] });
 
         Near.Relative(-50 / K, effects.Displacement(0)[2]);

@@ -16,7 +16,8 @@ public class LocalAxesTests
     [InlineData(1e-9, 0, 3)]
     [InlineData(0, 1e-9, 3)]
     [InlineData(-0.002, 0.001, -3)]
-    public void Local_y_of_a_vertical_member_is_global_Y(double x, double y, double z) => Assert.Equal(1, LocalAxes.Along(new(x, y, z)).Y.Y, 1e-6);
+    public void Local_y_of_a_vertical_member_is_global_Y(double x, double y, double z) =>
+        Assert.Equal(1, LocalAxes.Along(new(x, y, z)).Y.Y, 1e-6);
 
     [Fact]
     public void A_right_angle_of_roll_takes_y_to_z_exactly() => Assert.Equal(new(0, 0, 1), LocalAxes.Along(new(5, 0, 0), Math.PI / 2).Y);

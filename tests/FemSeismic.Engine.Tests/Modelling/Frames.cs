@@ -41,7 +41,8 @@ internal static class Frames
     public static SpreadLoad Uniform(Model model, int member, Vec3 local) => new(member, 0, model.Members[member].Length, local, local);
 
     public static ElasticSolver Solver(this Model model, int divisions = 1, SolverKind kind = SolverKind.Supernodal, int threads = 1) =>
-        new(new Structure(new(model, [.. model.Members.Select(_ => divisions)]), new(kind, threads)), TestContext.Current.CancellationToken);
+        new(new Structure(new(model, [.. model.Members.Select(_ => divisions)]), new(kind, threads)),
+            TestContext.Current.CancellationToken);
 
     public static Effects Solve(this Model model, Loading loading, int divisions = 1) =>
         Effects.Of(model.Solver(divisions).Solve(loading), StationPlan.For(model, loading));

@@ -16,7 +16,8 @@ internal sealed class RandomFrames(int seed)
         ModelNode[] nodes =
         [
             .. Enumerable.Range(0, NodeCount).Select(n => new ModelNode(
-                FormattableString.Invariant($"n{n}"), Vector(1) + new Vec3(4 * (n % 3), 5 * (n % 2), 3 * (n / 3)), n < Supports ? Frames.Fixed : default)),
+                FormattableString.Invariant($"n{n}"), Vector(1) + new Vec3(4 * (n % 3), 5 * (n % 2), 3 * (n / 3)),
+                n < Supports ? Frames.Fixed : default)),
         ];
         List<FrameMember> members = [];
         for (int n = Supports; n < NodeCount; n++)
@@ -43,8 +44,10 @@ internal sealed class RandomFrames(int seed)
     public Loading Loading(Model model) => new()
     {
         Nodal = [.. Enumerable.Range(0, NodeCount).Select(n => (n, new Vec6(Vector(20), Vector(10))))],
-        Spread = [.. model.Members.Select((member, m) => new SpreadLoad(m, Between(0, 0.3), Between(0.5, 1) * member.Length, Vector(9), Vector(9)))],
-        Points = [.. model.Members.Select((member, m) => new PointLoad(m, Between(0, member.Length), new(Vector(30), Vector(8) with { X = 0 })))],
+        Spread = [.. model.Members.Select(
+            (member, m) => new SpreadLoad(m, Between(0, 0.3), Between(0.5, 1) * member.Length, Vector(9), Vector(9)))],
+        Points = [.. model.Members.Select(
+            (member, m) => new PointLoad(m, Between(0, member.Length), new(Vector(30), Vector(8) with { X = 0 })))],
         Strains = [.. model.Members.Select((_, m) => new ImposedStrain(m, Vector(1e-4)))],
     };
 

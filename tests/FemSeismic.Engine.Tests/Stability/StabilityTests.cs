@@ -16,7 +16,8 @@ public class StabilityTests
 
     [Fact]
     public void A_pin_ended_column_has_Eulers_loads() =>
-        Assert.All(Factors(PinEnded(Euler), UnitThrust, 5).Index(), mode => Near.Relative(Math.Pow(mode.Index + 1, 2) * EulerLoad, mode.Item, 3e-4));
+        Assert.All(Factors(PinEnded(Euler), UnitThrust, 5).Index(),
+            mode => Near.Relative(Math.Pow(mode.Index + 1, 2) * EulerLoad, mode.Item, 3e-4));
 
     [Fact]
     public void A_column_built_in_at_both_ends_buckles_though_its_nodes_cannot_move_sideways() =>
@@ -45,12 +46,14 @@ public class StabilityTests
     // A rigid top of length a on a flexible length ℓ buckles where kℓ·tan kℓ = ℓ/a; for a = ℓ the root is 0.860334.
     [Fact]
     public void A_rigid_end_tips_over_with_the_column() => Near.Relative(
-        EIy * Math.Pow(0.860334 / 3, 2), Factors(Cantilever.WithMembers(member => member with { AtEnd = new() { RigidLength = 3 } }), UnitThrust)[0], 3e-4);
+        EIy * Math.Pow(0.860334 / 3, 2),
+        Factors(Cantilever.WithMembers(member => member with { AtEnd = new() { RigidLength = 3 } }), UnitThrust)[0], 3e-4);
 
     [Fact]
     public void A_truss_on_a_spring_tips_at_k_times_its_length()
     {
-        Model model = Chain(Euler, Node(0, 0, Pinned), Node(0, L) with { Spring = Force(x: 100) }).WithMembers(member => member with { IsTruss = true });
+        Model model = Chain(Euler, Node(0, 0, Pinned), Node(0, L) with { Spring = Force(x: 100) })
+            .WithMembers(member => member with { IsTruss = true });
         Near.Relative(100 * L, Assert.Single(Factors(model, UnitThrust, 3)));
     }
 
@@ -93,7 +96,8 @@ public class StabilityTests
 
     [Fact]
     public void A_load_past_the_critical_one_is_refused() => Assert.Contains(
-        "buckles", Assert.Throws<AnalysisException>(() => SecondOrder(PinEnded(Euler), new() { Nodal = [(1, Force(z: -1.01 * EulerLoad))] })).Message);
+        "buckles",
+        Assert.Throws<AnalysisException>(() => SecondOrder(PinEnded(Euler), new() { Nodal = [(1, Force(z: -1.01 * EulerLoad))] })).Message);
 
     private static double[] Factors(Model model, Loading loading, int count = 1) =>
         LinearBuckling.Solve(model.Solver(), loading, count, TestContext.Current.CancellationToken).Factors;

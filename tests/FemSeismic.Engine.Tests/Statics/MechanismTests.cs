@@ -39,7 +39,8 @@ public class MechanismTests
     public void Idle_freedoms_are_dropped_in_any_direction_and_refuse_a_load()
     {
         ModelNode[] nodes = [new("a", default, Pinned), new("b", new(3.2, 2.4, 0), Pinned), new("top", new(1.6, 1.2, 1.5))];
-        Model model = new Model { Nodes = nodes, Members = [Member(nodes, 0, 2), Member(nodes, 1, 2)] }.WithMembers(member => member with { IsTruss = true });
+        Model model = new Model { Nodes = nodes, Members = [Member(nodes, 0, 2), Member(nodes, 1, 2)] }
+            .WithMembers(member => member with { IsTruss = true });
 
         Effects effects = model.Solve(new() { Nodal = [(2, Force(8, 6, -30))] });
         Near.Relative(-25 + 6.25, effects.EndForces(0, 0)[N]);

@@ -38,7 +38,8 @@ public class StaticPropertiesTests
         for (int m = 0; m < model.Members.Count; m++)
         {
             double[] ends = [.. effects.EndForces(m, 0).ToArray(), .. effects.EndForces(m, 1).ToArray()];
-            AssertClose(ends, [.. effects.StationForces(m, 0).ToArray(), .. effects.StationForces(m, effects.Stations.Of(m).Count - 1).ToArray()], 1e-8);
+            AssertClose(ends,
+                [.. effects.StationForces(m, 0).ToArray(), .. effects.StationForces(m, effects.Stations.Of(m).Count - 1).ToArray()], 1e-8);
         }
     }
 
@@ -59,9 +60,11 @@ public class StaticPropertiesTests
         var random = new RandomFrames(seed);
         Model model = random.Model();
         var motion = new Vec6(random.Vector(0.01), random.Vector(0.001));
-        Effects effects = model.Solve(new() { Settlements = [.. Enumerable.Range(0, 3).Select(n => (n, motion.MotionAt(model.Nodes[n].Position)))] });
+        Effects effects = model.Solve(
+            new() { Settlements = [.. Enumerable.Range(0, 3).Select(n => (n, motion.MotionAt(model.Nodes[n].Position)))] });
 
-        for (int n = 0; n < model.Nodes.Count; n++) AssertClose(motion.MotionAt(model.Nodes[n].Position).ToArray(), effects.Displacement(n).ToArray(), 1e-8);
+        for (int n = 0; n < model.Nodes.Count; n++)
+            AssertClose(motion.MotionAt(model.Nodes[n].Position).ToArray(), effects.Displacement(n).ToArray(), 1e-8);
         Assert.All(Enumerable.Range(0, 3), n => Assert.Equal(0, Vectors.LargestMagnitude(effects.Reaction(n).ToArray()), 1e-6));
     }
 

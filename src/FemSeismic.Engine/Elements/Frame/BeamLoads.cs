@@ -1,7 +1,8 @@
 namespace FemSeismic.Engine;
 
 /// <summary>What the loads along a member do to one of its elements.</summary>
-/// <remarks>A load concentrated on the boundary between two elements belongs to the second; at an end of the flexible part, to the joint.</remarks>
+/// <remarks>A load concentrated on the boundary between two elements belongs to the second; at an end of the flexible part, to
+/// the joint.</remarks>
 internal static class BeamLoads
 {
     /// <summary>The local end forces with both joints held still.</summary>
@@ -20,7 +21,8 @@ internal static class BeamLoads
 
     /// <summary>The local sum of the forces that load the span itself.</summary>
     public static Vec3 SpanLoad(this BeamElement beam, MemberLoading loads) =>
-        (loads.Resultant(beam.From, beam.To, beam.From) - loads.PointAt(beam.To) - (beam.IsFirst ? loads.PointAt(beam.From) : default)).Linear;
+        (loads.Resultant(beam.From, beam.To, beam.From) - loads.PointAt(beam.To)
+            - (beam.IsFirst ? loads.PointAt(beam.From) : default)).Linear;
 
     /// <summary>The state just inside the span's start, past any release, for these local displacements of the joints.</summary>
     public static BeamState StartState(this BeamElement beam, ReadOnlySpan<double> joints, MemberLoading loads)

@@ -9,7 +9,9 @@ public sealed record PushoverAnalysis : Analysis
     /// <summary>The direction and sense of the push. Default: +X.</summary>
     public PushDirection Direction { get; init; }
 
-    /// <summary>The lateral forces: uniform (default), triangular, modal, the name of a load case, or a list of floor forces from the ground up.</summary>
+    /// <summary>
+    /// The lateral forces: uniform (default), triangular, modal, the name of a load case, or a list of floor forces from the ground up.
+    /// </summary>
     public LoadPattern Pattern { get; init; } = LoadPattern.Uniform;
 
     /// <summary>The factor on each load case that is applied first and kept. Default: the seismic combination.</summary>

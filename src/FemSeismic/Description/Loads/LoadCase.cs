@@ -11,7 +11,9 @@ public sealed record LoadCase
     /// <summary>The category of an imposed load (kind Q).</summary>
     public LoadCategory? Category { get; init; }
 
-    /// <summary>Variable cases of one group never act together. Default: all wind cases form a group, as do all snow and all temperature cases.</summary>
+    /// <summary>
+    /// Variable cases of one group never act together. Default: all wind cases form a group, as do all snow and all temperature cases.
+    /// </summary>
     public string? Group { get; init; }
 
     /// <summary>Adds every member's own weight.</summary>

@@ -1,6 +1,8 @@
 namespace FemSeismic;
 
-/// <summary>Loads along a member: spread (w), concentrated (f, m) or thermal. Distances run from the first node, over rigid ends too.</summary>
+/// <summary>
+/// Loads along a member: spread (w), concentrated (f, m) or thermal. Distances run from the first node, over rigid ends too.
+/// </summary>
 public sealed record MemberLoad
 {
     /// <summary>The member, or all.</summary>

@@ -1,6 +1,8 @@
 namespace FemSeismic;
 
-/// <summary>Marks a base type whose subtypes a model file tells apart by one key; each subtype's <see cref="KeyAttribute"/> is its value.</summary>
+/// <summary>
+/// Marks a base type whose subtypes a model file tells apart by one key; each subtype's <see cref="KeyAttribute"/> is its value.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class VariantsAttribute(string discriminator) : Attribute
 {

@@ -1,6 +1,8 @@
 namespace FemSeismic;
 
-/// <summary>A straight member. Local x runs from the first node to the second; local z points up, or local y is global Y in a vertical member.</summary>
+/// <summary>
+/// A straight member. Local x runs from the first node to the second; local z points up, or local y is global Y in a vertical member.
+/// </summary>
 public sealed record Member
 {
     /// <summary>The two nodes.</summary>
@@ -111,7 +113,9 @@ public sealed record Offsets
 /// <summary>An elastic bed, in local axes, that acts in tension too. Give subgrade, or stiffnesses for each metre of member.</summary>
 public sealed record Winkler
 {
-    /// <summary>The modulus of subgrade reaction under the −z face, in kN/m³. It gives kz = subgrade·width and krx = subgrade·width³/12.</summary>
+    /// <summary>
+    /// The modulus of subgrade reaction under the −z face, in kN/m³. It gives kz = subgrade·width and krx = subgrade·width³/12.
+    /// </summary>
     [Measure(Measure.UnitWeight)]
     public double? Subgrade { get; init; }
 
@@ -136,7 +140,9 @@ public sealed record Winkler
     public double Krx { get; init; }
 }
 
-/// <summary>Buckling lengths. Default: the distance between the points that hold the member sideways, doubled where an end is free.</summary>
+/// <summary>
+/// Buckling lengths. Default: the distance between the points that hold the member sideways, doubled where an end is free.
+/// </summary>
 public sealed record BucklingLength
 {
     /// <summary>For bending about local y, in m.</summary>

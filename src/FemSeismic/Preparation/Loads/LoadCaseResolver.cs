@@ -11,7 +11,8 @@ internal sealed record ResolvedLoadCase(Loading Loading, DesignAction Action);
 /// <summary>Turns one load case into the engine's loads.</summary>
 /// <param name="members">Null for each that has errors.</param>
 internal sealed class LoadCaseResolver(
-    Project project, IReadOnlyList<ModelNode> nodes, IReadOnlyList<FrameMember?> members, IdTable<ResolvedSection?> sections, Findings findings)
+    Project project, IReadOnlyList<ModelNode> nodes, IReadOnlyList<FrameMember?> members,
+    IdTable<ResolvedSection?> sections, Findings findings)
 {
     private readonly List<SpreadLoad> spread = [];
     private readonly List<PointLoad> points = [];
@@ -21,7 +22,8 @@ internal sealed class LoadCaseResolver(
     {
         var at = new ItemPath("load_cases", name);
         if (loads.Kind == LoadKind.Q && loads.Category is null)
-            findings.Error(at, "An imposed load needs its category, which sets its ψ factors.", "Add category: A for dwellings, or B to H.", at["category"]);
+            findings.Error(at, "An imposed load needs its category, which sets its ψ factors.",
+                "Add category: A for dwellings, or B to H.", at["category"]);
         if (loads.Kind != LoadKind.Q && loads.Category is not null)
             findings.Error(at["category"], "Only an imposed load has a category.", "Add kind: Q, or remove the category.", at["kind"]);
 
@@ -33,7 +35,8 @@ internal sealed class LoadCaseResolver(
         var weather = new Weather(project, nodes, findings);
         for (int i = 0; i < loads.Snow.Count; i++)
         {
-            foreach (int m in Members(loads.Snow[i].Member, at["snow"][i])) AddUniform(m, weather.Snow(loads.Snow[i], members[m]!, at["snow"][i]));
+            foreach (int m in Members(loads.Snow[i].Member, at["snow"][i]))
+                AddUniform(m, weather.Snow(loads.Snow[i], members[m]!, at["snow"][i]));
         }
         for (int i = 0; i < loads.Wind.Count; i++)
         {
@@ -43,12 +46,14 @@ internal sealed class LoadCaseResolver(
         var loading = new Loading
         {
             Nodal = [.. loads.Nodal.Select((load, i) => Nodal(load, at["nodal"][i])).Where(load => load.Node >= 0)],
-            Settlements = [.. loads.Settlements.Select((settlement, i) => Settled(settlement, at["settlements"][i])).Where(load => load.Node >= 0)],
+            Settlements =
+                [.. loads.Settlements.Select((settlement, i) => Settled(settlement, at["settlements"][i])).Where(load => load.Node >= 0)],
             Spread = spread,
             Points = points,
             Strains = strains,
         };
-        string? group = loads.Group ?? (loads.Kind is LoadKind.Wind or LoadKind.Snow or LoadKind.Temperature ? loads.Kind.ToString() : null);
+        string? group = loads.Group
+            ?? (loads.Kind is LoadKind.Wind or LoadKind.Snow or LoadKind.Temperature ? loads.Kind.ToString() : null);
         return new(loading, new(name, loads.Kind, loads.Category) { Group = group });
     }
 
@@ -121,7 +126,8 @@ internal sealed class LoadCaseResolver(
 
         var concentrated = new Vec6(new(load.Fx, load.Fy, load.Fz), new(load.Mx, load.My, load.Mz));
         if (concentrated != default) AddPoint(load, m, Local(concentrated), at);
-        else if (load.At is not null && first != default) findings.Error(at["at"], "at places a force or a couple, and this load is spread.", "Use from and to, or fx, fy, fz.");
+        else if (load.At is not null && first != default)
+            findings.Error(at["at"], "at places a force or a couple, and this load is spread.", "Use from and to, or fx, fy, fz.");
 
         // A warmer +y side lengthens, which turns the sections about −z.
         var heat = new Vec3(load.Temperature, load.GradientZ, -load.GradientY);
@@ -134,9 +140,14 @@ internal sealed class LoadCaseResolver(
         Release? release = project.Members[m].Value.Release;
         bool spinsFreely = member.IsTruss || (release is not null && (release.Start & release.End).HasFlag(EndForces.T));
         if (spinsFreely && Math.Abs(local.Angular.X) > 1e-9 * local.Angular.Length)
-            findings.Error(at, $"Member {member.Id} is free to spin, so nothing resists this torque.", "Apply it to a node, or hold the member's twist.");
+            findings.Error(at, $"Member {member.Id} is free to spin, so nothing resists this torque.",
+                "Apply it to a node, or hold the member's twist.");
         if (load.At is { } place) points.Add(new(m, Place(place, member, at, "at"), local));
-        else findings.Error(at, "A force or a couple on a member needs its place.", "Add at, in m from the first node; or use wx, wy, wz for a spread load.", at["at"]);
+        else
+        {
+            findings.Error(at, "A force or a couple on a member needs its place.",
+                "Add at, in m from the first node; or use wx, wy, wz for a spread load.", at["at"]);
+        }
     }
 
     private void AddHeat(int m, Vec3 heat, ItemPath at)
@@ -144,14 +155,19 @@ internal sealed class LoadCaseResolver(
         RequireInModel(members[m]!.Axes.ToGlobal(new Vec6(new(heat.X, 0, 0), heat with { X = 0 })), at);
         string material = SectionOf(m).Source.Material;
         if (SectionOf(m).Material.Expansion is { } expansion) strains.Add(new(m, expansion * heat));
-        else findings.Error(at, $"Material {material} has no coefficient of thermal expansion.", "Give its alpha, such as 1e-5.", new ItemPath("materials", material));
+        else
+        {
+            findings.Error(at, $"Material {material} has no coefficient of thermal expansion.",
+                "Give its alpha, such as 1e-5.", new ItemPath("materials", material));
+        }
     }
 
     // A distance typed with fewer digits than the member's length still means its end.
     private double Place(double x, FrameMember member, ItemPath at, string key)
     {
         if (x >= 0 && x <= member.Length + SamePlace) return Math.Min(x, member.Length);
-        findings.Error(at[key], Invariant($"{x:G6} m is outside member {member.Id}, which is {member.Length:G6} m long."), "Give a distance in m from its first node.");
+        findings.Error(at[key], Invariant($"{x:G6} m is outside member {member.Id}, which is {member.Length:G6} m long."),
+            "Give a distance in m from its first node.");
         return double.NaN;
     }
 
@@ -161,7 +177,8 @@ internal sealed class LoadCaseResolver(
         if (!double.IsFinite(size))
             findings.Error(at, "A value is not a finite number.", "Give finite values.");
         else if (project.Dimension == 2 && Math.Abs(global[1]) + Math.Abs(global[3]) + Math.Abs(global[5]) > 1e-9 * size)
-            findings.Error(at, "This acts out of the plane of the 2D model.", "The plane is XZ: forces act along x and z (vertical), and couples about y.");
+            findings.Error(at, "This acts out of the plane of the 2D model.",
+                "The plane is XZ: forces act along x and z (vertical), and couples about y.");
     }
 
     private ResolvedSection SectionOf(int m) => sections[project.Members[m].Value.Section]!;

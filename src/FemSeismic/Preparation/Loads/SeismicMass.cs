@@ -8,7 +8,8 @@ namespace FemSeismic.Preparation;
 /// <param name="Lumped">Six values for each node.</param>
 /// <param name="Gravity">The loads G1 + G2 + ψ2·Q.</param>
 /// <param name="GravityAsMass">The downward part of those loads as lumped masses, whatever the source of the seismic mass.</param>
-internal sealed record SeismicMass(MassSource Source, MassDistribution Distribution, double[] Lumped, Loading Gravity, double[] GravityAsMass)
+internal sealed record SeismicMass(MassSource Source, MassDistribution Distribution, double[] Lumped,
+    Loading Gravity, double[] GravityAsMass)
 {
     /// <summary>In t, the mass on the supports included.</summary>
     public Vec3 Total
@@ -39,12 +40,14 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
     public static SeismicMass Of(Project project, Model model, double[] given, IdTable<ResolvedLoadCase> cases)
     {
         MassSource source = project.Options.MassSource ?? (project.Masses.Count > 0 ? MassSource.Masses : MassSource.Loads);
-        Loading gravity = Loading.Sum([.. cases.Values.Select(loads => (loads.Loading, Share(project, loads))).Where(term => term.Item2 > 0)]);
+        Loading gravity = Loading.Sum(
+            [.. cases.Values.Select(loads => (loads.Loading, Share(project, loads))).Where(term => term.Item2 > 0)]);
         MassDistribution ofLoads = AsMass(model, gravity, downward: true);
 
         double[] nodal = source == MassSource.Loads ? new double[given.Length] : [.. given];
         if (source != MassSource.Masses) Vectors.AddScaled(nodal, 1, ofLoads.Nodal);
-        var distribution = new MassDistribution(nodal, source == MassSource.Masses ? [] : ofLoads.Members, project.Options.MassMatrix == MassMatrix.Consistent);
+        var distribution = new MassDistribution(nodal, source == MassSource.Masses ? [] : ofLoads.Members,
+            project.Options.MassMatrix == MassMatrix.Consistent);
         double[] lumped = distribution.Lumped(model);
         for (int f = 1; f < lumped.Length && model.IsPlane; f += 6) lumped[f] = 0;
         return new(source, distribution, lumped, gravity, ofLoads.Lumped(model));
@@ -69,7 +72,8 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
         {
             double left = WeightOf(model, Gravity, downward: true) + Unclassified(model, cases).Sum(loads => loads.Weight);
             if (left == 0 || project.Options.MassSource is not null) return;
-            findings.Warn(new("masses"), Invariant($"The model has masses, so its {left:G5} kN of downward loads are not part of the seismic mass."),
+            findings.Warn(new("masses"),
+                Invariant($"The model has masses, so its {left:G5} kN of downward loads are not part of the seismic mass."),
                 "Set options.mass_source to masses if that is meant, or to both.");
             return;
         }
@@ -84,7 +88,8 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
             findings.Warn(new("load_cases"), Invariant($"{upward:G5} kN of the seismic combination act upwards, and make no mass."),
                 "Z is up, so a weight is negative: fz: -10, wz: -10.");
         }
-        if (!project.LoadCases.Values.Any(loads => loads.SelfWeight) && project.Materials.Values.Any(material => material is Steel or Concrete || material.UnitWeight > 0))
+        if (!project.LoadCases.Values.Any(loads => loads.SelfWeight)
+            && project.Materials.Values.Any(material => material is Steel or Concrete || material.UnitWeight > 0))
             findings.Assume("No load case has self_weight, so the members' own weight is taken to be among the loads given.");
         if (project.Site?.Altitude is null && project.LoadCases.Values.Any(loads => loads.Kind == LoadKind.Snow))
             findings.Assume("The site lies at or below 1000 m, for the ψ factors of snow.");
@@ -97,7 +102,8 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
 
     private static MassDistribution AsMass(Model model, Loading loading, bool downward)
     {
-        double Tonnes(Vec3 force) => (downward ? -force.Z : force.Z) is var weight && weight > 1e-9 * force.Length ? weight / Conversions.Gravity : 0;
+        double Tonnes(Vec3 force) =>
+            (downward ? -force.Z : force.Z) is var weight && weight > 1e-9 * force.Length ? weight / Conversions.Gravity : 0;
         double Along(int member, Vec3 local) => Tonnes(model.Members[member].Axes.ToGlobal(local));
 
         double[] nodal = new double[6 * model.Nodes.Count];

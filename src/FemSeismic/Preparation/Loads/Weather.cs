@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace FemSeismic.Preparation;
 
-/// <summary>The site's snow and wind as uniform loads on members, in global axes and kN/m. Each is zero where the input has errors.</summary>
+/// <summary>
+/// The site's snow and wind as uniform loads on members, in global axes and kN/m. Each is zero where the input has errors.
+/// </summary>
 internal sealed class Weather(Project project, IReadOnlyList<ModelNode> nodes, Findings findings)
 {
     public Vec3 Snow(SnowLoad load, FrameMember member, ItemPath at)
@@ -21,7 +23,8 @@ internal sealed class Weather(Project project, IReadOnlyList<ModelNode> nodes, F
         {
             double ground = SnowWeight.OnGround(snow.Zone, altitude), shape = load.Mu ?? SnowWeight.ShapeCoefficient(pitch);
             double exposure = SnowWeight.ExposureCoefficient(snow.Exposure), weight = ground * shape * exposure;
-            findings.Assume(Invariant($"Snow (§3.4): qs = qsk·μ·CE = {ground:F3}·{shape:F3}·{exposure:F1} = {weight:F3} kN/m², with Ct = 1."));
+            findings.Assume(
+                Invariant($"Snow (§3.4): qs = qsk·μ·CE = {ground:F3}·{shape:F3}·{exposure:F1} = {weight:F3} kN/m², with Ct = 1."));
             return new Vec3(0, 0, -weight * load.Width * onPlan);
         });
     }
@@ -35,14 +38,19 @@ internal sealed class Weather(Project project, IReadOnlyList<ModelNode> nodes, F
         }
         Vec3 along = load.Along.ToVec();
         bool hasDirection = along.Length > 0 && (project.Dimension != 2 || along.Y == 0);
-        if (!hasDirection) findings.Error(at["along"], "This vector gives no direction in the model.", "Give the way that the pressure pushes, as in [1, 0, 0].");
+        if (!hasDirection)
+        {
+            findings.Error(at["along"], "This vector gives no direction in the model.",
+                "Give the way that the pressure pushes, as in [1, 0, 0].");
+        }
         if (!(findings.Positive(load.Width, at, "width") & findings.Finite(load.Cp, at, "cp") & hasDirection)) return default;
         double height = load.Height ?? nodes.Max(node => node.Position.Z) - nodes.Min(node => node.Position.Z);
         return findings.Try(at, () =>
         {
             double kinetic = WindPressure.KineticPressure(project.Code, wind.Zone, altitude);
             double exposure = WindPressure.ExposureCoefficient(wind.Exposure, height);
-            findings.Assume(Invariant($"Wind (§3.3) at {height:G4} m: qr·ce = {kinetic:F3}·{exposure:F3} kN/m², for 50 years, with ct = cd = 1."));
+            findings.Assume(
+                Invariant($"Wind (§3.3) at {height:G4} m: qr·ce = {kinetic:F3}·{exposure:F3} kN/m², for 50 years, with ct = cd = 1."));
             return WindPressure.Pressure(kinetic, exposure, load.Cp) * load.Width * along.Unit();
         });
     }

@@ -31,8 +31,10 @@ internal sealed class ConstraintResolver(Project project, IReadOnlyList<ModelNod
     public List<NodeConstraint> Others()
     {
         List<NodeConstraint> constraints = [];
-        foreach (var (id, body) in project.RigidBodies) constraints.Add(NodeConstraint.RigidBody($"rigid body {id}", Listed(body.Nodes, new("rigid_bodies", id))));
-        foreach (var (id, tie) in project.Ties) constraints.Add(new($"tie {id}", Listed(tie.Nodes, new("ties", id)), tie.Freedoms.ToSet(), IsRigid: false));
+        foreach (var (id, body) in project.RigidBodies)
+            constraints.Add(NodeConstraint.RigidBody($"rigid body {id}", Listed(body.Nodes, new("rigid_bodies", id))));
+        foreach (var (id, tie) in project.Ties)
+            constraints.Add(new($"tie {id}", Listed(tie.Nodes, new("ties", id)), tie.Freedoms.ToSet(), IsRigid: false));
         return constraints.FindAll(constraint => constraint.Nodes.Count > 0);
     }
 
@@ -41,7 +43,8 @@ internal sealed class ConstraintResolver(Project project, IReadOnlyList<ModelNod
     {
         if (project.Diaphragms.Count == 0) return;
         HashSet<int> taken = [.. constraints.SelectMany(constraint => constraint.Nodes)];
-        HashSet<string> joined = [.. project.Members.Values.SelectMany(member => member.Nodes), .. project.Links.Values.SelectMany(link => link.Nodes)];
+        HashSet<string> joined = [.. project.Members.Values.SelectMany(member => member.Nodes),
+            .. project.Links.Values.SelectMany(link => link.Nodes)];
         foreach (var (id, diaphragm) in project.Diaphragms)
         {
             for (int n = 0; n < nodes.Count && diaphragm.Z is { } z; n++)
@@ -50,7 +53,8 @@ internal sealed class ConstraintResolver(Project project, IReadOnlyList<ModelNod
                 if (gap > NearFloor || taken.Contains(n)) continue;
                 bool hasMass = project.Masses.IndexOf(nodes[n].Id) >= 0;
                 string cause = Invariant($"Node {nodes[n].Id} is {gap:G3} m off this floor, which leaves it out.");
-                const string Fix = "Move the node to the floor's height, join it to the floor by a rigid body, or list the floor's nodes in place of z.";
+                const string Fix =
+                    "Move the node to the floor's height, join it to the floor by a rigid body, or list the floor's nodes in place of z.";
                 if (gap <= NearlyOnFloor || (hasMass && !joined.Contains(nodes[n].Id))) findings.Error(new("diaphragms", id), cause, Fix);
                 else if (hasMass) findings.Warn(new("diaphragms", id), cause, Fix);
             }
@@ -61,8 +65,11 @@ internal sealed class ConstraintResolver(Project project, IReadOnlyList<ModelNod
     {
         int[] found = [.. Enumerable.Range(0, nodes.Count).Where(n => Math.Abs(nodes[n].Position.Z - z) <= SamePlace)];
         if (found.Length > 0) return found;
-        string nearest = nodes.Count == 0 ? "" : Invariant($"; the nearest is {nodes.MinBy(node => Math.Abs(node.Position.Z - z))!.Position.Z:G6} m");
-        findings.Error(at["z"], Invariant($"No node lies at {z:G6} m."), $"Give the height of the floor's nodes{nearest}.", new ItemPath("nodes"));
+        string nearest = nodes.Count == 0
+            ? ""
+            : Invariant($"; the nearest is {nodes.MinBy(node => Math.Abs(node.Position.Z - z))!.Position.Z:G6} m");
+        findings.Error(at["z"], Invariant($"No node lies at {z:G6} m."), $"Give the height of the floor's nodes{nearest}.",
+            new ItemPath("nodes"));
         return found;
     }
 

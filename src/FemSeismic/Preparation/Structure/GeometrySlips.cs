@@ -67,7 +67,8 @@ internal sealed class GeometrySlips
             foreach (int other in Near(node.Position, node.Position))
             {
                 if (other >= n || (model.Nodes[other].Position - node.Position).Length > SamePlace || AreLinked(n, other)) continue;
-                findings.Warn(new("nodes", node.Id), $"The node is in the same place as node {model.Nodes[other].Id}, and is not joined to it.",
+                findings.Warn(new("nodes", node.Id),
+                    $"The node is in the same place as node {model.Nodes[other].Id}, and is not joined to it.",
                     "Use one node for both, or join them by a link or a tie.");
             }
         }
@@ -87,7 +88,8 @@ internal sealed class GeometrySlips
                     "Remove one of them, unless they are meant to work side by side.");
             }
             if (member.Length > LongestMember)
-                findings.Warn(new("members", member.Id), Invariant($"The member is {member.Length:G6} m long: are the nodes in cm or mm?"), "Coordinates are in m.");
+                findings.Warn(new("members", member.Id), Invariant($"The member is {member.Length:G6} m long: are the nodes in cm or mm?"),
+                    "Coordinates are in m.");
 
             Vec3 start = model.Nodes[member.Start].Position + member.AtStart.Offset;
             foreach (int node in Near(start, start + member.Length * member.Axes.X))

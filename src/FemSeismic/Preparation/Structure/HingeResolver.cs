@@ -42,7 +42,9 @@ internal static class HingeResolver
             Member described = project.Members[m].Value;
             if (described.Hinges is { } hinges) return WithHinges(member, Named(project, hinges.Start), Named(project, hinges.End));
             bool isBrace = member.IsTruss && described.Brace?.Elastic != true && steel.IsSteel(m);
-            return isBrace ? findings.Try(new("members", member.Id), () => AsBrace(member, described.Brace ?? new(), steel.Of(m), findings)) ?? member : member;
+            return isBrace
+                ? findings.Try(new("members", member.Id), () => AsBrace(member, described.Brace ?? new(), steel.Of(m), findings)) ?? member
+                : member;
         })],
     };
 
@@ -52,7 +54,8 @@ internal static class HingeResolver
         {
             if (findings.Find(project.Hinges, "hinges", name, at["hinges"]) < 0 || member.Type != MemberType.Truss) continue;
             if (project.Hinges[name] is { Tension: null, Compression: null })
-                findings.Error(at["hinges"], $"A truss carries no moment, and hinge {name} has no axial strength.", "Give the hinge tension or compression.");
+                findings.Error(at["hinges"], $"A truss carries no moment, and hinge {name} has no axial strength.",
+                    "Give the hinge tension or compression.");
         }
         findings.Positive(member.BucklingLength?.Y, at["buckling_length"], "y");
         findings.Positive(member.BucklingLength?.Z, at["buckling_length"], "z");
@@ -64,7 +67,8 @@ internal static class HingeResolver
         bool isOtherMaterial = project.Sections.TryGet(member.Section, out Section? section)
             && project.Materials.TryGet(section.Material, out Material? material) && material is not Steel;
         if (member.Type != MemberType.Truss || member.Hinges is not null || isOtherMaterial)
-            findings.Error(at["brace"], "Only a steel truss member without hinges is a brace.", "Remove brace, or make the member such a one.");
+            findings.Error(at["brace"], "Only a steel truss member without hinges is a brace.",
+                "Remove brace, or make the member such a one.");
     }
 
     private static Hinge? Named(Project project, string? name) => name is null ? null : project.Hinges[name];
@@ -75,7 +79,8 @@ internal static class HingeResolver
         Hinge[] axial = [.. new[] { start, end }.OfType<Hinge>().Where(hinge => (hinge.Tension ?? hinge.Compression) is not null)];
         PlasticLaw[] alongAxis = axial.Length == 0 ? [] :
         [
-            new(0, axial.Min(hinge => hinge.Tension) ?? double.PositiveInfinity, axial.Min(hinge => hinge.Compression) ?? double.PositiveInfinity)
+            new(0, axial.Min(hinge => hinge.Tension) ?? double.PositiveInfinity,
+                axial.Min(hinge => hinge.Compression) ?? double.PositiveInfinity)
             {
                 Hardening = PlasticStiffness(axial.Min(hinge => hinge.Hardening), member.Rigidity.Axial / member.FlexibleLength),
                 Limit = axial.Min(hinge => hinge.ElongationLimit) ?? double.PositiveInfinity,
@@ -93,7 +98,8 @@ internal static class HingeResolver
     private static IEnumerable<PlasticLaw> Bending(FrameMember member, Hinge? hinge)
     {
         if (hinge is null || member.IsTruss) yield break;
-        foreach (var (freedom, strength, rigidity) in new[] { (4, hinge.My, member.Rigidity.BendingY), (5, hinge.Mz, member.Rigidity.BendingZ) })
+        foreach (var (freedom, strength, rigidity) in
+            new[] { (4, hinge.My, member.Rigidity.BendingY), (5, hinge.Mz, member.Rigidity.BendingZ) })
         {
             if (strength is not { } moment) continue;
             yield return new(freedom, moment, moment)
@@ -118,9 +124,11 @@ internal static class HingeResolver
             return member;
         }
         if (steel.Axes.Any(axis => axis.Curve is null))
-            findings.Warn(at, "The brace's section has no buckling curve, so the pushover takes curve c.", "Give the section's buckling_curve.");
+            findings.Warn(at, "The brace's section has no buckling curve, so the pushover takes curve c.",
+                "Give the section's buckling_curve.");
         findings.Assume("In a pushover a steel truss member yields at Npl,Rd and buckles at Nb,Rd: design values, with no overstrength.");
-        double share = findings.OrAssume(brace.Residual, SteelBar.PostBucklingFactor, "A buckled brace keeps 0.3·Npl,Rd, and at most Nb,Rd (§7.5.5).");
+        double share = findings.OrAssume(brace.Residual, SteelBar.PostBucklingFactor,
+            "A buckled brace keeps 0.3·Npl,Rd, and at most Nb,Rd (§7.5.5).");
         double softening = findings.OrAssume(brace.Softening, DefaultSoftening,
             "A buckled brace falls to its residual strength over a plastic shortening of 3 times its elastic one.");
 

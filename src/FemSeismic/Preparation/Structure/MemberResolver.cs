@@ -20,7 +20,8 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
     {
         var at = new ItemPath("members", id);
         int errorsBefore = findings.Errors.Count;
-        if (!sections.TryGet(member.Section, out ResolvedSection? section)) findings.Find(sections, "sections", member.Section, at["section"]);
+        if (!sections.TryGet(member.Section, out ResolvedSection? section))
+            findings.Find(sections, "sections", member.Section, at["section"]);
         BeamRigidity? rigidity = section is null ? null : Rigidity(member, section, at);
         var (atStart, atEnd) = Ends(member, at);
         if (NodeResolver.Pair(project, member.Nodes, at, findings) is not var (start, end)) return null;
@@ -28,30 +29,43 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
         Vec3 axis = nodes[end].Position + atEnd.Offset - nodes[start].Position - atStart.Offset;
         if (!(axis.Length > 1e-6))
         {
-            findings.Error(at["nodes"], "The member has no length.", "Move one of its nodes; to join two nodes in one place use a link or a tie.");
+            findings.Error(at["nodes"], "The member has no length.",
+                "Move one of its nodes; to join two nodes in one place use a link or a tie.");
             return null;
         }
         if (atStart.RigidLength + atEnd.RigidLength > axis.Length - 1e-6)
-            findings.Error(at["rigid_ends"], Invariant($"The rigid ends take all of the member's {axis.Length:G6} m."), "Shorten them, or use a rigid body.");
+            findings.Error(at["rigid_ends"], Invariant($"The rigid ends take all of the member's {axis.Length:G6} m."),
+                "Shorten them, or use a rigid body.");
         if (axis.Length > MostBedSpans * rigidity?.MaxSpan)
-            findings.Error(at["winkler"], "The bed is so stiff beside the member that it acts as a support.", "Check its units, or use supports.");
+            findings.Error(at["winkler"], "The bed is so stiff beside the member that it acts as a support.",
+                "Check its units, or use supports.");
         LocalAxes? axes = Axes(member, axis, section, at);
         if (findings.Errors.Count > errorsBefore || rigidity is null || axes is null) return null;
-        return new(id, start, end, axes.Value, axis.Length, rigidity) { AtStart = atStart, AtEnd = atEnd, IsTruss = member.Type == MemberType.Truss };
+        return new(id, start, end, axes.Value, axis.Length, rigidity)
+        {
+            AtStart = atStart,
+            AtEnd = atEnd,
+            IsTruss = member.Type == MemberType.Truss,
+        };
     }
 
     private LocalAxes? Axes(Member member, Vec3 axis, ResolvedSection? section, ItemPath at)
     {
         if (!findings.Finite(member.Roll, at, "roll")) return null;
-        LocalAxes? axes = member.Orientation is { } towards ? LocalAxes.Towards(axis, towards.ToVec()) : LocalAxes.Along(axis, member.Roll / 180 * Math.PI);
+        LocalAxes? axes = member.Orientation is { } towards
+            ? LocalAxes.Towards(axis, towards.ToVec())
+            : LocalAxes.Along(axis, member.Roll / 180 * Math.PI);
         if (member.Orientation is not null && member.Roll != 0)
             findings.Error(at["roll"], "Both roll and orientation turn the section.", "Give only one of them.");
         else if (axes is not { } found)
-            findings.Error(at["orientation"], "The orientation vector lies along the member, so it fixes no plane.", "Give a vector across the member, towards its local +z.");
+            findings.Error(at["orientation"], "The orientation vector lies along the member, so it fixes no plane.",
+                "Give a vector across the member, towards its local +z.");
         else if (IsPlane && Math.Abs(found.Y.Y * found.Z.Y) > 1e-9)
-            findings.Error(at, "The section is turned so that it would bend out of the plane of this 2D model.", "Roll it by a multiple of 90°, or use dimension: 3.");
+            findings.Error(at, "The section is turned so that it would bend out of the plane of this 2D model.",
+                "Roll it by a multiple of 90°, or use dimension: 3.");
         else if (IsPlane && Math.Abs(found.Z.Y) > 0.5 && member.Type == MemberType.Beam && section?.Properties.Iz == 0)
-            findings.Error(at, $"The member is turned to bend about local z, and section {section.Name} has no Iz.", "Give the section's Iz.");
+            findings.Error(at, $"The member is turned to bend about local z, and section {section.Name} has no Iz.",
+                "Give the section's Iz.");
         return axes;
     }
 
@@ -81,9 +95,11 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
             || (both.HasFlag(EndForces.My) && either.HasFlag(EndForces.Vz))
             || (both.HasFlag(EndForces.Mz) && either.HasFlag(EndForces.Vy));
         if (member.Type == MemberType.Truss && (either & (EndForces.N | EndForces.Vy | EndForces.Vz)) != 0)
-            findings.Error(at["release"], "A truss is pinned at both ends already, and can release nothing more.", "Remove the release, or use a beam.");
+            findings.Error(at["release"], "A truss is pinned at both ends already, and can release nothing more.",
+                "Remove the release, or use a beam.");
         else if (isLoose)
-            findings.Error(at["release"], "With these releases the member itself is a mechanism: it can slide or swing between its nodes.", "Remove a release of N, Vy or Vz.");
+            findings.Error(at["release"], "With these releases the member itself is a mechanism: it can slide or swing between its nodes.",
+                "Remove a release of N, Vy or Vz.");
 
         // One release already frees the twist; with two, the span would spin by itself.
         return (release.Start & ~(both & EndForces.T), release.End);
@@ -105,7 +121,8 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
                 "Complete the section, or use type: truss.", new ItemPath("sections", section.Name));
             return null;
         }
-        if (!beamRigidities.TryGetValue(section.Name, out BeamRigidity? rigidity)) beamRigidities[section.Name] = rigidity = BeamRigidity(section);
+        if (!beamRigidities.TryGetValue(section.Name, out BeamRigidity? rigidity))
+            beamRigidities[section.Name] = rigidity = BeamRigidity(section);
         return member.Winkler is { } bed ? rigidity with { Bed = Bed(bed, section, at["winkler"]) } : rigidity;
     }
 
@@ -130,8 +147,11 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
             & findings.NotNegative(bed.Kx, at, "kx") & findings.NotNegative(bed.Ky, at, "ky")
             & findings.NotNegative(bed.Kz, at, "kz") & findings.NotNegative(bed.Krx, at, "krx");
         double? width = bed.Width ?? (section.Source as RectangleSection)?.B;
-        if (bed.Subgrade is not null && width is null) findings.Error(at, "The width in contact with the soil is not known.", "Give width.", at["width"]);
+        if (bed.Subgrade is not null && width is null)
+            findings.Error(at, "The width in contact with the soil is not known.", "Give width.", at["width"]);
         double underFace = bed.Subgrade * width ?? 0;
-        return isValid ? new(new(bed.Kx, bed.Ky, bed.Kz + underFace), new(bed.Krx + underFace * Math.Pow(width ?? 0, 2) / 12, 0, 0)) : default;
+        return isValid
+            ? new(new(bed.Kx, bed.Ky, bed.Kz + underFace), new(bed.Krx + underFace * Math.Pow(width ?? 0, 2) / 12, 0, 0))
+            : default;
     }
 }

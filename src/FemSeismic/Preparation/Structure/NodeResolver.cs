@@ -15,7 +15,8 @@ internal static class NodeResolver
             if (!double.IsFinite(nodes[n].Position.Length))
                 findings.Error(new("nodes", id), "A coordinate is not a finite number.", "Give coordinates in m.");
             else if (project.Dimension == 2 && point.Y != 0)
-                findings.Error(new("nodes", id), "A 2D model lies in the XZ plane, and this node has a Y.", "Set Y to 0, or use dimension: 3.");
+                findings.Error(new("nodes", id), "A 2D model lies in the XZ plane, and this node has a Y.",
+                    "Set Y to 0, or use dimension: 3.");
         }
         foreach (var (id, freedoms) in project.Supports)
         {
@@ -53,18 +54,22 @@ internal static class NodeResolver
             findings.Error(at["nodes"], $"It joins [{string.Join(", ", ids)}].", "Give two different nodes.");
             return null;
         }
-        int Index(string id) => project.Nodes.IndexOf(id) is >= 0 and var node ? node : findings.Find(project.Nodes, "nodes", id, at["nodes"]);
+        int Index(string id) =>
+            project.Nodes.IndexOf(id) is >= 0 and var node ? node : findings.Find(project.Nodes, "nodes", id, at["nodes"]);
         int start = Index(ids[0]), end = Index(ids[1]);
         return start >= 0 && end >= 0 ? (start, end) : null;
     }
 
-    /// <summary>Springs or masses, which must not be negative. In 2D those out of the plane count for nothing, and may not be the only ones.</summary>
+    /// <summary>
+    /// Springs or masses, which must not be negative. In 2D those out of the plane count for nothing, and may not be the only ones.
+    /// </summary>
     public static Vec6 InModel(Project project, Vec6 values, ItemPath at, Findings findings)
     {
         if (!findings.NotNegative(values, at) || project.Dimension != 2) return values;
         Vec6 inPlane = values.Times(new(new(1, 0, 1), new(0, 1, 0)));
         bool isMisplaced = (values.Linear.Y > 0 && inPlane.Linear == default) || (values.Angular != default && inPlane.Angular == default);
-        if (isMisplaced) findings.Error(at, "A value acts out of the plane of this 2D model.", "The freedoms are ux, uz (vertical) and ry.");
+        if (isMisplaced)
+            findings.Error(at, "A value acts out of the plane of this 2D model.", "The freedoms are ux, uz (vertical) and ry.");
         return inPlane;
     }
 }

@@ -29,13 +29,15 @@ internal sealed record ResolvedMaterial(Material Source, double E, double G, dou
         (double? Modulus, double Nu, double? UnitWeight, double? Expansion) table = material switch
         {
             Steel => (SteelGrade.Modulus, SteelGrade.PoissonRatio, SteelGrade.UnitWeight, SteelGrade.ThermalExpansion),
-            Concrete concrete => (ClassOf(concrete, at, findings)?.Ecm, ConcreteClass.PoissonRatio, ConcreteClass.UnitWeight, ConcreteClass.ThermalExpansion),
+            Concrete concrete => (ClassOf(concrete, at, findings)?.Ecm, ConcreteClass.PoissonRatio,
+                ConcreteClass.UnitWeight, ConcreteClass.ThermalExpansion),
             _ => (null, 0.2, null, null),
         };
         if (findings.Errors.Count > errorsBefore) return null;
         if ((material.E ?? table.Modulus) is not { } modulus)
         {
-            findings.Error(at, "The material has no modulus.", material is Concrete ? "Give its class, or E in MPa." : "Give E in MPa.", at["E"]);
+            findings.Error(at, "The material has no modulus.",
+                material is Concrete ? "Give its class, or E in MPa." : "Give E in MPa.", at["E"]);
             return null;
         }
 
@@ -50,7 +52,8 @@ internal sealed record ResolvedMaterial(Material Source, double E, double G, dou
         findings.Positive(steel.Fu, at, "fu");
         SteelGrade? grade = steel.Grade is null ? null : SteelGrade.Find(steel.Grade);
         if (steel.Grade is not null && grade is null)
-            findings.Error(at["grade"], $"There is no steel grade '{steel.Grade}'.", $"Give fy, or one of {string.Join(", ", SteelGrade.All.Select(known => known.Name))}.");
+            findings.Error(at["grade"], $"There is no steel grade '{steel.Grade}'.",
+                $"Give fy, or one of {string.Join(", ", SteelGrade.All.Select(known => known.Name))}.");
         else if (grade is null && steel.Fy is null)
             findings.Error(at, "The steel has no strength.", "Give its grade, such as S235, or fy in MPa.", at["grade"]);
         return grade;
@@ -60,7 +63,8 @@ internal sealed record ResolvedMaterial(Material Source, double E, double G, dou
     {
         ConcreteClass? found = concrete.Class is null ? null : ConcreteClass.Find(concrete.Class);
         if (concrete.Class is not null && found is null)
-            findings.Error(at["class"], $"There is no concrete class '{concrete.Class}'.", $"Use one of {string.Join(", ", ConcreteClass.All.Select(known => known.Name))}.");
+            findings.Error(at["class"], $"There is no concrete class '{concrete.Class}'.",
+                $"Use one of {string.Join(", ", ConcreteClass.All.Select(known => known.Name))}.");
         return found;
     }
 
@@ -69,12 +73,21 @@ internal sealed record ResolvedMaterial(Material Source, double E, double G, dou
         const string InMegaPascals = "Moduli and strengths are in MPa; or write the unit, as in 210 GPa.";
         foreach (var (key, modulus) in new[] { ("E", material.E), ("G", material.G) })
         {
-            if (modulus > Stiffest) findings.Warn(at[key], Invariant($"{key} is {modulus:G6} MPa, stiffer than any material: is it in Pa or kPa?"), InMegaPascals);
+            if (modulus > Stiffest)
+            {
+                findings.Warn(at[key],
+                    Invariant($"{key} is {modulus:G6} MPa, stiffer than any material: is it in Pa or kPa?"), InMegaPascals);
+            }
         }
-        if (material.E < Softest) findings.Warn(at["E"], Invariant($"E is {material.E:G6} MPa, softer than any structural material: is it in GPa?"), InMegaPascals);
+        if (material.E < Softest)
+        {
+            findings.Warn(at["E"],
+                Invariant($"E is {material.E:G6} MPa, softer than any structural material: is it in GPa?"), InMegaPascals);
+        }
         if (material is Steel { Fy: > Strongest } steel)
             findings.Warn(at["fy"], Invariant($"fy is {steel.Fy:G6} MPa, stronger than any steel: is it in another unit?"), InMegaPascals);
         if (material.UnitWeight > Heaviest)
-            findings.Warn(at["unit_weight"], Invariant($"The unit weight is {material.UnitWeight:G6} kN/m³: is it a density in kg/m³?"), "Concrete weighs 25 kN/m³, and steel 78.5.");
+            findings.Warn(at["unit_weight"], Invariant($"The unit weight is {material.UnitWeight:G6} kN/m³: is it a density in kg/m³?"),
+                "Concrete weighs 25 kN/m³, and steel 78.5.");
     }
 }

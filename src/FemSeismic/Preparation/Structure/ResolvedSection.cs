@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace FemSeismic.Preparation;
 
 /// <summary>A section with its material and its properties. A generic section has no shape, and 0 for what it does not give.</summary>
-internal sealed record ResolvedSection(string Name, Section Source, ResolvedMaterial Material, SectionShape? Shape, SectionProperties Properties)
+internal sealed record ResolvedSection(string Name, Section Source, ResolvedMaterial Material, SectionShape? Shape,
+    SectionProperties Properties)
 {
     // A long wall may be modelled as a member, but nothing is this large, in m.
     private const double Longest = 20;
@@ -21,7 +22,8 @@ internal sealed record ResolvedSection(string Name, Section Source, ResolvedMate
         if (findings.Positive(section.Cracked, at, "cracked")) findings.Between(section.Cracked, 0, 1, at, "cracked");
 
         SectionShape? shape = section is GenericSection ? null : ShapeOf(section, at, findings);
-        if (shape?.Fault() is { } fault) findings.Error(at, $"These dimensions make no section: {fault}.", "Correct them; they are in m unless they carry a unit.");
+        if (shape?.Fault() is { } fault)
+            findings.Error(at, $"These dimensions make no section: {fault}.", "Correct them; they are in m unless they carry a unit.");
         SectionProperties? given = section is GenericSection generic ? Given(generic, at, findings) : null;
         if (findings.Errors.Count > errorsBefore || materials[material].Value is not { } resolved) return null;
 
@@ -62,7 +64,9 @@ internal sealed record ResolvedSection(string Name, Section Source, ResolvedMate
             string[] shapes = ["rectangle", "circle", "tube", "box", "polygon", "generic", "I", "T", "L"];
             string? nearest = Spelling.Nearest(section.Shape, shapes.Concat(SteelCatalogue.Designations));
             findings.Error(at["shape"], $"There is no shape '{section.Shape}'.",
-                nearest is null ? $"Use {string.Join(", ", shapes)}, or a designation such as HEB260 or SHS160x6." : $"Did you mean '{nearest}'?");
+                nearest is null
+                    ? $"Use {string.Join(", ", shapes)}, or a designation such as HEB260 or SHS160x6."
+                    : $"Did you mean '{nearest}'?");
         }
         else if (section.ColdFormed && shape is not (BoxShape or TubeShape))
         {
@@ -92,7 +96,8 @@ internal sealed record ResolvedSection(string Name, Section Source, ResolvedMate
         // The sides of the rectangle with these radii of gyration.
         double length = Math.Sqrt(12 * largest / properties.Area), thickness = properties.Area / length;
         if (isGeneric && (properties.Area > LargestArea || largest > LargestInertia))
-            findings.Warn(at, Invariant($"The section has A = {properties.Area:G4} m² and I = {largest:G4} m⁴: is it in cm or mm?"), InMetres);
+            findings.Warn(at,
+                Invariant($"The section has A = {properties.Area:G4} m² and I = {largest:G4} m⁴: is it in cm or mm?"), InMetres);
         else if (largest > 0 && (length > Longest || (!isGeneric && thickness > Thickest)))
             findings.Warn(at, Invariant($"The section is about {length:G3} m across: is it in cm or mm?"), InMetres);
     }

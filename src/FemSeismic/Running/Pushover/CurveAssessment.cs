@@ -12,7 +12,8 @@ internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
         prepared, analysis.Curve, analysis.Gamma, analysis.Mass, analysis.Search,
         new(prepared.Project.Code, analysis.Rules) { Secant = analysis.Secant, AtEnd = analysis.AtEnd });
 
-    public static CurveAssessment Of(PreparedProject prepared, CapacityCurve curve, double gamma, double mass, CapacitySearch? search, N2Options options)
+    public static CurveAssessment Of(PreparedProject prepared, CapacityCurve curve, double gamma, double mass,
+        CapacitySearch? search, N2Options options)
     {
         ResolvedSite site = prepared.Site!;
         options = options with { Search = search ?? site.DefaultSearch };
@@ -50,7 +51,9 @@ internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
                     QStar = verdict.QStar,
                     PgaDemand = verdict.PgaDemand,
                     PgaCapacity = verdict.PgaCapacity,
-                    ReturnPeriodCapacity = verdict.CapacityReturnPeriod.Basis == ReturnPeriodBasis.Interpolated ? verdict.CapacityReturnPeriod.Years : null,
+                    ReturnPeriodCapacity = verdict.CapacityReturnPeriod.Basis == ReturnPeriodBasis.Interpolated
+                        ? verdict.CapacityReturnPeriod.Years
+                        : null,
                     Zeta = verdict.Zeta,
                     Satisfied = verdict.Check.Satisfied,
                 })),

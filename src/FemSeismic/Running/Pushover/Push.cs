@@ -35,7 +35,8 @@ internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
             if (!bench.Structure.Map.TermsOf(f).IsEmpty) (baseShear, size) = (baseShear + forces[f], size + Math.Abs(forces[f]));
         }
         if (Math.Abs(baseShear) > 1e-9 * size) return Vectors.Scaled(Sense / baseShear, forces);
-        throw new AnalysisException($"The pattern has no resultant along {(Direction)Axis} on the nodes that can move.", "Use another pattern or direction.");
+        throw new AnalysisException($"The pattern has no resultant along {(Direction)Axis} on the nodes that can move.",
+            "Use another pattern or direction.");
     }
 
     private double[] Shape()
@@ -48,12 +49,14 @@ internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
             case PatternKind.Triangular:
                 return bench.MassMoments(Axis);
             case PatternKind.Modal:
-                return [.. bench.MovingMasses(Axis).Zip(bench.Structure.Map.Expand(bench.Fundamental(Axis).Mode.Unknowns), (mass, mode) => mass * mode)];
+                return [.. bench.MovingMasses(Axis)
+                    .Zip(bench.Structure.Map.Expand(bench.Fundamental(Axis).Mode.Unknowns), (mass, mode) => mass * mode)];
             case PatternKind.LoadCase:
                 foreach (var (node, load) in bench.Prepared.LoadCases[analysis.Pattern.LoadCase].Loading.Nodal) load.AddAt(forces, node);
                 return forces;
             default:
-                foreach (var (floor, force) in bench.Prepared.Storeys.Floors.Zip(analysis.Pattern.FloorForces)) AddOver(floor, force, forces);
+                foreach (var (floor, force) in bench.Prepared.Storeys.Floors.Zip(analysis.Pattern.FloorForces))
+                    AddOver(floor, force, forces);
                 return forces;
         }
     }

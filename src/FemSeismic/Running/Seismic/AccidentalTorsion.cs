@@ -23,15 +23,20 @@ internal sealed class AccidentalTorsion(Workbench bench, string name, LinearSeis
             return 0;
         }
         if (ratio < ModalRules.EccentricityRatio)
-            bench.Findings.Warn(new("analyses", name, "eccentricity"), "The eccentricity is below the 0.05 of §7.2.6.", "Use 0.05 for a design to the code.");
+            bench.Findings.Warn(new("analyses", name, "eccentricity"), "The eccentricity is below the 0.05 of §7.2.6.",
+                "Use 0.05 for a design to the code.");
 
-        double size = analysis.Plan.Count > 0 ? analysis.Plan[1 - axis] : Storeys.Floors.Select(floor => Extent(floor, 1 - axis)).DefaultIfEmpty().Average();
+        double size = analysis.Plan.Count > 0
+            ? analysis.Plan[1 - axis]
+            : Storeys.Floors.Select(floor => Extent(floor, 1 - axis)).DefaultIfEmpty().Average();
         if (size > Conversions.SamePlace && Storeys.Floors.Count > 0)
         {
-            bench.Findings.Assume(Invariant($"The accidental eccentricity for an earthquake along {(Direction)axis} is {ratio:G3} of {size:G4} m."));
+            bench.Findings.Assume(
+                Invariant($"The accidental eccentricity for an earthquake along {(Direction)axis} is {ratio:G3} of {size:G4} m."));
             return ratio * size;
         }
-        bench.Findings.Warn(new("analyses", name), $"The floors have no width across {(Direction)axis}, so no accidental torsion was applied.",
+        bench.Findings.Warn(new("analyses", name),
+            $"The floors have no width across {(Direction)axis}, so no accidental torsion was applied.",
             "Give the building's size as plan: [X, Y], or set eccentricity: 0.");
         return 0;
     }
@@ -41,7 +46,8 @@ internal sealed class AccidentalTorsion(Workbench bench, string name, LinearSeis
     {
         Mesh mesh = bench.Structure.Mesh;
         double[] loads = mesh.NewNodalVector();
-        foreach (var (floor, force) in Storeys.Floors.Zip(Storeys.Sum(mesh.Positions, lateral, axis))) Twist(floor, force * eccentricity, loads);
+        foreach (var (floor, force) in Storeys.Floors.Zip(Storeys.Sum(mesh.Positions, lateral, axis)))
+            Twist(floor, force * eccentricity, loads);
         return new(mesh, loads, []);
     }
 

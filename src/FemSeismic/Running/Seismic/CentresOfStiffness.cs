@@ -7,7 +7,8 @@ namespace FemSeismic.Running;
 internal static class CentresOfStiffness
 {
     /// <summary>By storey; null where the floor is not rigid or cannot turn.</summary>
-    public static Vec3?[] Of(Workbench bench) => [.. bench.Prepared.Storeys.Floors.Select(floor => bench.Model.IsPlane ? null : Of(bench, floor))];
+    public static Vec3?[] Of(Workbench bench) =>
+        [.. bench.Prepared.Storeys.Floors.Select(floor => bench.Model.IsPlane ? null : Of(bench, floor))];
 
     // By reciprocity it is the point about which a torque turns the floor.
     private static Vec3? Of(Workbench bench, Floor floor)

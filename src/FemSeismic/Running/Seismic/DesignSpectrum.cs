@@ -5,13 +5,15 @@ namespace FemSeismic.Running;
 
 /// <summary>The spectrum of one linear analysis, with its behaviour factor.</summary>
 /// <param name="Steps">How q was found; empty if it was given.</param>
-internal sealed record DesignSpectrum(CodeEdition Edition, LimitState State, ResponseSpectrum Site, double Q, IReadOnlyList<Quantity> Steps, double Damping)
+internal sealed record DesignSpectrum(CodeEdition Edition, LimitState State, ResponseSpectrum Site, double Q,
+    IReadOnlyList<Quantity> Steps, double Damping)
 {
     public static DesignSpectrum Of(PreparedProject prepared, LinearSeismicAnalysis analysis)
     {
         BehaviourFactor? found = analysis.Behaviour is { } behaviour ? BehaviourOf(prepared, behaviour) : null;
         return new(prepared.Project.Code, analysis.LimitState, prepared.Site!.Seismic.SpectrumOf(analysis.LimitState),
-            analysis.Q ?? found?.Value ?? 1, found?.Steps ?? [], (analysis as SpectrumAnalysis)?.Damping ?? ResponseSpectrum.ConventionalDamping);
+            analysis.Q ?? found?.Value ?? 1, found?.Steps ?? [],
+            (analysis as SpectrumAnalysis)?.Damping ?? ResponseSpectrum.ConventionalDamping);
     }
 
     public static BehaviourFactor BehaviourOf(PreparedProject prepared, Behaviour behaviour) => BehaviourFactor.Of(

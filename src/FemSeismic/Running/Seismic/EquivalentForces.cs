@@ -12,7 +12,8 @@ internal sealed record EquivalentForces(double Lambda, double[] Nodal)
     {
         bool isIrregularMasonry = analysis.Behaviour is { System: >= StructuralSystem.Masonry, RegularInHeight: false };
         double lambda = LateralForceMethod.Lambda(period, spectrum.Site.TC, bench.Prepared.Storeys.RealFloorCount, isIrregularMasonry);
-        double baseShear = LateralForceMethod.BaseShear(spectrum.At(period, axis), Conversions.Gravity * bench.MovingMasses(axis).Sum(), lambda);
+        double baseShear = LateralForceMethod.BaseShear(spectrum.At(period, axis),
+            Conversions.Gravity * bench.MovingMasses(axis).Sum(), lambda);
         double[] moments = bench.MassMoments(axis);
         return new(lambda, Vectors.Scaled(moments.Sum() is > 0 and var total ? baseShear / total : 0, moments));
     }

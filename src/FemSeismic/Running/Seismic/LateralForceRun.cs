@@ -19,7 +19,8 @@ internal sealed class LateralForceRun(Workbench bench, string name, LateralForce
     public SeismicResult Run()
     {
         Component[] components = [.. bench.Prepared.AxesOf(analysis).Select(Along)];
-        bench.Findings.Omit(name, "the structure", "Regularity in height (§7.2.1), which the lateral force method requires, was not checked.");
+        bench.Findings.Omit(name, "the structure",
+            "Regularity in height (§7.2.1), which the lateral force method requires, was not checked.");
         return new SeismicVerdicts(bench, name, analysis, spectrum, probe).Conclude(components, modes: null);
     }
 
@@ -46,7 +47,8 @@ internal sealed class LateralForceRun(Workbench bench, string name, LateralForce
         if (source == PeriodSource.Code) source = bench.Edition == CodeEdition.NTC2008 ? PeriodSource.Height : PeriodSource.Displacement;
         if (source == PeriodSource.Height && analysis.C1 is null) bench.Findings.Assume(Invariant($"In {name}, C1 is {estimates.C1:G3}."));
         if (source is PeriodSource.Height or PeriodSource.Displacement && Height > LateralForceMethod.TallestForEstimate)
-            bench.Findings.Warn(new("analyses", name, "period"), "The code's estimates of the period hold up to a height of 40 m.", "Use period: modal.");
+            bench.Findings.Warn(new("analyses", name, "period"), "The code's estimates of the period hold up to a height of 40 m.",
+                "Use period: modal.");
         return source switch
         {
             PeriodSource.Modal => estimates.Modal,

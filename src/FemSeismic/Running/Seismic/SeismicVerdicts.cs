@@ -17,7 +17,8 @@ internal sealed record Component(int Axis, double Period, double[] Values)
 }
 
 /// <summary>What both linear methods do with their components: accidental torsion, the 30% rule, θ, drifts and member checks.</summary>
-internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismicAnalysis analysis, DesignSpectrum spectrum, StoreyProbe probe)
+internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismicAnalysis analysis,
+    DesignSpectrum spectrum, StoreyProbe probe)
 {
     private Findings Findings => bench.Findings;
 
@@ -61,7 +62,11 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
         if (eccentricity == 0) return component;
         double[] lateral = EquivalentForces.Of(bench, analysis, spectrum, component.Axis, component.Period).Nodal;
         double[] twisted = probe.Read(bench.Elastic.Solve([torsion.Torques(lateral, component.Axis, eccentricity)])[0]);
-        return component with { Values = [.. component.Values.Zip(twisted, (value, more) => value + (value < -1e-9 * Math.Abs(more) ? -1 : 1) * Math.Abs(more))] };
+        return component with
+        {
+            Values = [.. component.Values.Zip(twisted,
+                (value, more) => value + (value < -1e-9 * Math.Abs(more) ? -1 : 1) * Math.Abs(more))],
+        };
     }
 
     private DirectionResult Result(Component component, double eccentricity, double[] combined)
@@ -96,7 +101,15 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
             Check? theta = shear == 0 ? null : SecondOrder.Sensitivity(bench.Edition, weight, drift, ductility, shear, floor.Height);
             if (IsUltimate && theta is not null) Findings.Record(name, item, theta);
             if (!IsUltimate) CheckDrift(item, maxDrift, floor.Height);
-            return new StoreyResponse { Force = force, Shear = shear, Displacement = displacement, Drift = drift, MaxDrift = maxDrift, Theta = theta?.Demand.Value ?? 0 };
+            return new StoreyResponse
+            {
+                Force = force,
+                Shear = shear,
+                Displacement = displacement,
+                Drift = drift,
+                MaxDrift = maxDrift,
+                Theta = theta?.Demand.Value ?? 0,
+            };
         })];
     }
 
@@ -106,10 +119,12 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
         if (!DriftLimits.IsRequired(bench.Edition, useClass, spectrum.State))
         {
             LimitState other = spectrum.State == LimitState.SLD ? LimitState.SLO : LimitState.SLD;
-            Findings.Omit(name, item, $"The drift was not checked at {spectrum.State}: in use class {useClass} the code checks it at {other}.");
+            Findings.Omit(name, item,
+                $"The drift was not checked at {spectrum.State}: in use class {useClass} the code checks it at {other}.");
             return;
         }
-        DriftCriterion criterion = Findings.OrAssume(analysis.DriftLimit, DriftCriterion.BrittleInfills, "The drift limit is that of brittle infills.");
+        DriftCriterion criterion = Findings.OrAssume(analysis.DriftLimit, DriftCriterion.BrittleInfills,
+            "The drift limit is that of brittle infills.");
         Findings.Record(name, item, DriftLimits.Check(bench.Edition, criterion, spectrum.State, drift, height, spectrum.Q));
     }
 
@@ -117,24 +132,29 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
     {
         var at = new ItemPath("analyses", name);
         if (spectrum.Q > 1.5)
-            Findings.Omit(name, "the structure", Invariant($"The capacity design and the detailing that q = {spectrum.Q:G3} relies on were not checked."));
+            Findings.Omit(name, "the structure",
+                Invariant($"The capacity design and the detailing that q = {spectrum.Q:G3} relies on were not checked."));
         if (!bench.Model.IsPlane && components.Count(component => component.Axis < 2) < 2)
-            Findings.Omit(name, "the structure", "The two horizontal components were not combined (§7.3.5): the analysis does not have both.");
+            Findings.Omit(name, "the structure",
+                "The two horizontal components were not combined (§7.3.5): the analysis does not have both.");
         if (IsUltimate && spectrum.Site.NeedsVerticalComponent && components.All(component => component.Axis < 2))
-            Findings.Assume("Nothing in the structure calls for the vertical component (§7.2.2): long spans or cantilevers, thrusts, columns on beams.");
+            Findings.Assume("Nothing in the structure calls for the vertical component (§7.2.2): "
+                + "long spans or cantilevers, thrusts, columns on beams.");
 
         foreach (Component component in components.Where(component => component.Axis < 2))
         {
             if (component.Period > ResponseSpectrum.LongestFundamentalPeriod)
             {
-                Findings.Warn(at, Invariant($"The period along {(Direction)component.Axis} is {component.Period:G3} s, and the code's spectrum holds up to 4 s."),
+                Findings.Warn(at, Invariant(
+                    $"The period along {(Direction)component.Axis} is {component.Period:G3} s, and the code's spectrum holds up to 4 s."),
                     "Check that masses are in t and not weights in kN; so flexible a structure needs a site study.");
             }
             if (bench.Edition != CodeEdition.NTC2018 || spectrum.State != LimitState.SLV) continue;
             if (!bench.Prepared.Site!.Seismic.Spectra.TryGetValue(LimitState.SLD, out ResponseSpectrum? damage)) continue;
             if (BehaviourFactorLimits.KeepingSlvAboveSld(spectrum.Site, damage, component.Period) is var most && spectrum.Q > most)
             {
-                Findings.Warn(at, Invariant($"Along {(Direction)component.Axis} this q brings the SLV forces below the SLD ones; they are equal at q = {most:G3}."),
+                Findings.Warn(at, Invariant(
+                    $"Along {(Direction)component.Axis} this q brings the SLV forces below the SLD ones; they are equal at q = {most:G3}."),
                     "§7.3.1 then asks for the lower q.");
             }
         }
@@ -142,16 +162,20 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
 
     private void CheckMembers(Component[] components, DirectionResult[] directions)
     {
-        double?[] factors = [.. directions.Select(direction => SecondOrder.Amplification(direction.Storeys.Select(storey => storey.Theta).DefaultIfEmpty().Max()))];
+        double?[] factors = [.. directions.Select(
+            direction => SecondOrder.Amplification(direction.Storeys.Select(storey => storey.Theta).DefaultIfEmpty().Max()))];
         if (factors.Contains(null))
         {
-            Findings.Omit(name, "all members", "No member check was made: θ is over 0.2, so a linear analysis does not give the forces (§7.3.1).");
+            Findings.Omit(name, "all members",
+                "No member check was made: θ is over 0.2, so a linear analysis does not give the forces (§7.3.1).");
             return;
         }
-        if (factors.Max() > 1) Findings.Assume(Invariant($"The member checks of {name} take its seismic forces times 1/(1 − θ), up to {factors.Max():F3}."));
+        if (factors.Max() > 1)
+            Findings.Assume(Invariant($"The member checks of {name} take its seismic forces times 1/(1 − θ), up to {factors.Max():F3}."));
         if (bench.Prepared.Mass.GravityAsMass.All(mass => mass == 0))
         {
-            Findings.Warn(new("analyses", name, "check"), "The members are checked without gravity loads: no load case enters the seismic combination.",
+            Findings.Warn(new("analyses", name, "check"),
+                "The members are checked without gravity loads: no load case enters the seismic combination.",
                 "Masses are not loads: add load cases of kind G1, G2 and Q.");
         }
 

@@ -25,24 +25,30 @@ internal sealed class SpectrumRun(Workbench bench, string name, SpectrumAnalysis
         }
 
         Component[] components = [.. axes.Select(axis => Along(axis, vibration, modes, modal))];
-        return new SeismicVerdicts(bench, name, analysis, spectrum, probe).Conclude(components, ResultTables.Modes(bench.Prepared, vibration, modes.Length));
+        return new SeismicVerdicts(bench, name, analysis, spectrum, probe)
+            .Conclude(components, ResultTables.Modes(bench.Prepared, vibration, modes.Length));
     }
 
     private Component Along(int axis, Vibration vibration, VibrationMode[] modes, double[][] modal)
     {
         if (vibration.Mass.FreeMass[axis] == 0)
-            throw new AnalysisException($"No mass is free to move along {(Direction)axis}.", "Leave that direction out, or put the masses on nodes that can move.");
+            throw new AnalysisException($"No mass is free to move along {(Direction)axis}.",
+                "Leave that direction out, or put the masses on nodes that can move.");
         double reached = modes.Sum(mode => vibration.MassRatio(mode, axis));
-        bench.Findings.Record(name, $"direction {(Direction)axis}", ModalRules.ParticipatingMass(bench.Edition, $"{(Direction)axis}", Math.Min(1, reached), modes.Length));
+        bench.Findings.Record(name, $"direction {(Direction)axis}",
+            ModalRules.ParticipatingMass(bench.Edition, $"{(Direction)axis}", Math.Min(1, reached), modes.Length));
         if (analysis.Modes is not null && 1 - reached > ModalRules.SignificantMassRatio)
         {
             bench.Findings.Warn(new("analyses", name, "modes"),
-                Invariant($"The modes leave out {100 * (1 - reached):F1}% of the mass along {(Direction)axis}, which may hide one of over 5% (§7.3.3.1)."),
+                Invariant($"The modes leave out {100 * (1 - reached):F1}% of the mass along {(Direction)axis}, ")
+                    + "which may hide one of over 5% (§7.3.3.1).",
                 "Remove modes, and as many are taken as the code asks for.");
         }
 
-        double[] amplitudes = [.. modes.Select(mode => mode.Participation[axis] * spectrum.At(mode.Period, axis) * Conversions.Gravity / mode.Eigenvalue)];
-        double[] peaks = ModalCombination.Cqc(modal, amplitudes, (i, j) => ModalRules.Correlation(modes[i].Period, modes[j].Period, analysis.Damping));
+        double[] amplitudes =
+            [.. modes.Select(mode => mode.Participation[axis] * spectrum.At(mode.Period, axis) * Conversions.Gravity / mode.Eigenvalue)];
+        double[] peaks = ModalCombination.Cqc(modal, amplitudes,
+            (i, j) => ModalRules.Correlation(modes[i].Period, modes[j].Period, analysis.Damping));
         return new(axis, modes.MaxBy(mode => Math.Round(vibration.MassRatio(mode, axis), 9))!.Period, peaks);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class StoreyProbe
         layout = new(model, StationPlan.None(model));
         blockStarts = new int[2 * storeys.Floors.Count + 1];
         blockStarts[0] = layout.Values.Length + 3;
-        for (int b = 1; b < blockStarts.Length; b++) blockStarts[b] = blockStarts[b - 1] + ColumnsAt + storeys.Floors[(b - 1) % storeys.Floors.Count].Columns.Length;
+        for (int b = 1; b < blockStarts.Length; b++)
+            blockStarts[b] = blockStarts[b - 1] + ColumnsAt + storeys.Floors[(b - 1) % storeys.Floors.Count].Columns.Length;
     }
 
     public double[] Read(StaticState state)
@@ -47,7 +48,8 @@ internal sealed class StoreyProbe
                 block[ShearAt] = shear += forces[s];
                 block[DisplacementAt] = floor.Motion(moved, axis);
                 block[DriftAt] = block[DisplacementAt] - storeys.Below(s).Motion(moved, axis, floor.Centre);
-                for (int c = 0; c < floor.Columns.Length; c++) block[ColumnsAt + c] = moved[6 * floor.Columns[c].Top + axis] - moved[6 * floor.Columns[c].Foot + axis];
+                for (int c = 0; c < floor.Columns.Length; c++)
+                    block[ColumnsAt + c] = moved[6 * floor.Columns[c].Top + axis] - moved[6 * floor.Columns[c].Foot + axis];
             }
         }
         return values;
@@ -64,7 +66,9 @@ internal sealed class StoreyProbe
     }
 
     /// <summary>The largest of the drifts at the centre of mass and on the column lines.</summary>
-    public double MaxDrift(double[] values, int axis, int storey) => Vectors.LargestMagnitude(values.AsSpan(Block(axis, storey))[DriftAt..]);
+    public double MaxDrift(double[] values, int axis, int storey) =>
+        Vectors.LargestMagnitude(values.AsSpan(Block(axis, storey))[DriftAt..]);
 
-    private Range Block(int axis, int storey) => blockStarts[axis * storeys.Floors.Count + storey]..blockStarts[axis * storeys.Floors.Count + storey + 1];
+    private Range Block(int axis, int storey) =>
+        blockStarts[axis * storeys.Floors.Count + storey]..blockStarts[axis * storeys.Floors.Count + storey + 1];
 }

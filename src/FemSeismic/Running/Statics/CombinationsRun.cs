@@ -9,7 +9,8 @@ namespace FemSeismic.Running;
 /// <summary>Solves each load case once, and envelopes the code's combinations of them.</summary>
 internal static class CombinationsRun
 {
-    public static IReadOnlyList<ActionCombination> Generate(PreparedProject prepared, CombinationsAnalysis analysis) => ActionCombinations.Generate(
+    public static IReadOnlyList<ActionCombination> Generate(PreparedProject prepared, CombinationsAnalysis analysis) =>
+        ActionCombinations.Generate(
         prepared.Project.Code,
         analysis.Rule,
         [.. prepared.LoadCases.Select(loads => loads.Value.Action with { IsAccidental = loads.Id == analysis.Accidental })],
@@ -19,7 +20,8 @@ internal static class CombinationsRun
     {
         PreparedProject prepared = bench.Prepared;
         IReadOnlyList<ActionCombination> combinations = Generate(prepared, analysis);
-        int[] used = [.. Enumerable.Range(0, prepared.LoadCases.Count).Where(c => combinations.Any(combination => combination.Factors[c] != 0))];
+        int[] used =
+            [.. Enumerable.Range(0, prepared.LoadCases.Count).Where(c => combinations.Any(combination => combination.Factors[c] != 0))];
         Loading[] loadings = [.. used.Select(c => prepared.LoadCases[c].Value.Loading)];
         StaticState[] states = bench.Elastic.Solve([.. loadings.Select(loading => AppliedLoads.Of(bench.Structure.Mesh, loading))]);
 

@@ -10,7 +10,9 @@ internal static class StaticRun
     {
         Loading loading = bench.Prepared.Combine(analysis.Loads);
         bool isSecondOrder = analysis.Geometry == Geometry.PDelta;
-        StaticState state = isSecondOrder ? SecondOrderStatics.Solve(bench.Elastic, loading, bench.Cancellation) : bench.Elastic.Solve(loading);
+        StaticState state = isSecondOrder
+            ? SecondOrderStatics.Solve(bench.Elastic, loading, bench.Cancellation)
+            : bench.Elastic.Solve(loading);
         var stations = StationPlan.For(bench.Model, loading);
         var effects = Effects.Of(state, stations.WithPeaks(Effects.Of(state, stations)));
         Response response = ResultTables.Response(bench.Prepared, effects);
