@@ -21,7 +21,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
             switch (analysis)
             {
                 case ModalAnalysis when !prepared.Mass.Lumped.Any(mass => mass > 0):
-                    findings.Error(at, "The model has no mass, so it has no modes.", HowToGiveMass);
+                    findings.Error(at, "The model has no mass, so it has no modes.", HowToGiveMass, new ItemPath("masses"));
                     break;
                 case CombinationsAnalysis combinations: Review(combinations, at); break;
                 case LinearSeismicAnalysis seismic: Review(seismic, at); break;
@@ -90,7 +90,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
     private bool RequireMass(int axis, ItemPath at)
     {
         if (prepared.Mass.Total[axis] > 0) return true;
-        findings.Error(at, $"The model has no mass along {(Direction)axis}.", HowToGiveMass);
+        findings.Error(at, $"The model has no mass along {(Direction)axis}.", HowToGiveMass, new ItemPath("masses"));
         return false;
     }
 
