@@ -1,4 +1,6 @@
-using System.Text;
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
 
 namespace FemSeismic.IO.Curves;
 
@@ -18,7 +20,7 @@ internal sealed record CsvRow(int Line, string[] Cells)
     public static (char Separator, List<CsvRow> Rows) Split(string text)
     {
         ReadOnlySpan<char> first = text.AsSpan().TrimStart('"');
-        if (first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first.Length > 4)
+        if (first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first.Length > 4 && first[4] is not ('\n' or '\r' or '"'))
             return (first[4], Split(text, first[4]).FindAll(row => row.Line > 1));
 
         (char Separator, List<CsvRow> Rows) best = default;
@@ -35,41 +37,24 @@ internal sealed record CsvRow(int Line, string[] Cells)
         return best;
     }
 
-    // Not Sep: it lets a quotation mark open anywhere in a cell, so a title such as 'Frame 12" deep' would swallow the rows below it.
+    // CsvHelper opens a quotation only at the start of a cell. In Sep a title such as 'Frame 12" deep' swallows the rows below it.
     private static List<CsvRow> Split(string text, char separator)
     {
-        List<CsvRow> rows = [];
-        List<string> cells = [];
-        var cell = new StringBuilder();
-        int line = 1, start = 1;
-        bool quoted = false;
-        for (int i = 0; i <= text.Length; i++)
+        var dialect = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            char c = i < text.Length ? text[i] : '\n';
-            if (c == '\n') line++;
-            if (quoted && i < text.Length)
-            {
-                if (c != '"') cell.Append(c == '\n' ? ' ' : c);
-                else if (i + 1 < text.Length && text[i + 1] == '"') cell.Append(text[i++]);
-                else quoted = false;
-            }
-            else if (c == '"' && string.IsNullOrWhiteSpace(cell.ToString()))
-            {
-                quoted = true;
-            }
-            else if (c != separator && c != '\n')
-            {
-                cell.Append(c);
-            }
-            else
-            {
-                AddCell(cells, cell.ToString().Trim(), separator);
-                cell.Clear();
-                if (c != '\n') continue;
-                if (cells.Exists(value => value.Length > 0)) rows.Add(new(start, [.. cells]));
-                cells.Clear();
-                start = line;
-            }
+            Delimiter = separator.ToString(),
+            TrimOptions = separator == ' ' ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == ' ' ? [] : [' '],
+            IgnoreBlankLines = false,
+            BadDataFound = null,
+        };
+        using var parser = new CsvParser(new StringReader(text), dialect);
+        List<CsvRow> rows = [];
+        for (int line = 1; parser.Read(); line = parser.RawRow + 1)
+        {
+            List<string> cells = [];
+            foreach (string cell in parser.Record!) AddCell(cells, cell.Replace('\n', ' ').Trim(), separator);
+            if (cells.Exists(cell => cell.Length > 0)) rows.Add(new(line, [.. cells]));
         }
         return rows;
     }

@@ -62,6 +62,8 @@ public class CurveCsvTests
     [InlineData("d [mm];F\n1;x\n2;5", 2, "two numbers")]
     [InlineData("d [mm];F\nx;4\n2;5", 2, "two numbers")]
     [InlineData("d;F\n0;0\n0,2;10\n0,1;20", 4, "goes back")]
+    [InlineData("\"d\n[mm]\";F\n\n0;0\n2;10\n1;20", 6, "goes back")]
+    [InlineData("sep=\nd;F\n0;0\n0,2;10\n0,1;20", 5, "goes back")]
     [InlineData("d;F\n", 1, "no row with two numbers")]
     [InlineData("", 1, "no row with two numbers")]
     public void An_error_names_the_curves_own_file_and_line(string csv, int line, string words)
