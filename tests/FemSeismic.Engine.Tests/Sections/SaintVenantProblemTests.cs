@@ -116,7 +116,7 @@ public class SaintVenantProblemTests
     {
         var tee = new TeeShape(0.8, 0.5, 0.3, 0.2);
         var expected = tee.Properties();
-        Gen.Select(Gen.Double[0, Math.Tau], Gen.Double[0.01, 100], Gen.Double[-1000, 1000]).Sample((angle, scale, shift) =>
+        foreach (var (angle, scale, shift) in Gen.Select(Gen.Double[0, Math.Tau], Gen.Double[0.01, 100], Gen.Double[-1000, 1000]).Cases(20))
         {
             var (sin, cos) = Math.SinCos(angle);
             var points = tee.Boundary().Rings[0].Select(p => (shift + scale * (p.Y * cos - p.Z * sin), scale * (p.Y * sin + p.Z * cos)));
@@ -125,7 +125,7 @@ public class SaintVenantProblemTests
             Near.Relative(expected.J, moved.J / Math.Pow(scale, 4), 5e-4);
             Near.Relative(expected.LeastInertia, moved.LeastInertia / Math.Pow(scale, 4), 1e-8);
             Near.Relative(Flexibility(expected), Flexibility(moved) * scale * scale, 5e-4);
-        }, seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);
+        }
 
         static double Flexibility(SectionProperties section) => 1 / section.ShearAreaY + 1 / section.ShearAreaZ;
     }

@@ -80,8 +80,8 @@ public class ResultTablesTests
     }
 
     [Fact]
-    public void Distinct_names_never_share_a_stem() => Gen.String[Gen.Char["aA~2_./é"], 0, 3].ArrayUnique[30].Sample(
-        names => FileStems.Of(names).Values.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Length, seed: "0000000000a1");
+    public void Distinct_names_never_share_a_stem() => Assert.All(Gen.String[Gen.Char["aA~2_./é"], 0, 3].ArrayUnique[30].Cases(),
+        names => Assert.Equal(names.Length, FileStems.Of(names).Values.Distinct(StringComparer.OrdinalIgnoreCase).Count()));
 
     [Fact]
     public void Running_only_some_analyses_does_not_rename_their_tables()

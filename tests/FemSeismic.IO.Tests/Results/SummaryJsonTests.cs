@@ -77,11 +77,11 @@ public class SummaryJsonTests
     }
 
     [Fact]
-    public void Numbers_survive_to_the_last_bit() => Gen.Double.Where(double.IsFinite).Array[20].Sample(factors =>
+    public void Numbers_survive_to_the_last_bit() => Assert.All(Gen.Double.Where(double.IsFinite).Array[20].Cases(20), factors =>
     {
         JsonNode summary = Parse(MadeUp.Of(("b", new BucklingAnalysis { Loads = [] }, new BucklingResult { Factors = factors })));
         Assert.Equal(factors, summary["analyses"]!["b"]!["factors"]!.AsArray().GetValues<double>());
-    }, seed: "0000000000a1", iter: 20);
+    });
 
     [Theory]
     [InlineData("\"quoted\" \\ <script>")]

@@ -7,8 +7,9 @@ namespace FemSeismic.Reports.Tests.Charts;
 public class ChartTests
 {
     [Fact]
-    public void Any_point_lies_in_the_plot_where_the_labels_say() =>
-        Gen.Select(Gen.Int[-999, 999], Gen.Int[-999, 999], Gen.Int[-9, 6]).Sample((x, y, power) =>
+    public void Any_point_lies_in_the_plot_where_the_labels_say()
+    {
+        foreach (var (x, y, power) in Gen.Select(Gen.Int[-999, 999], Gen.Int[-999, 999], Gen.Int[-9, 6]).Cases(200))
         {
             var point = new Datum(x * Math.Pow(10, power), y);
             var chart = new Chart("x", "y");
@@ -21,5 +22,6 @@ public class ChartTests
             Assert.InRange(pixel.Y, axes[0].Y, axes[1].Y);
             Assert.Equal(point.X, svg.Read(pixel).X, 0.002 * Math.Abs(point.X));
             Assert.Equal(point.Y, svg.Read(pixel).Y, 0.002 * Math.Abs(point.Y));
-        }, seed: "0000000000000", iter: 200, threads: 1);
+        }
+    }
 }
