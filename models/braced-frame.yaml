@@ -1,5 +1,6 @@
 # One of the two braced bays, in each direction, of a steel building of 24 x 24 m in Catania.
 # From a published NTC 2008 design example; its modal period is 0.542 s.
+# Several braces fail their buckling check by 1 to 4%: the published design took S = 1.29 in place of 1.40.
 format: 1
 title: Four-storey inverted-V frame, Catania
 dimension: 2
@@ -102,4 +103,5 @@ analyses:
   estimate: {type: lateral_force, limit_state: SLV, q: 2.5, period: code}
   slv: {type: spectrum, limit_state: SLV, q: 2.5, check: true}
   sld: {type: spectrum, limit_state: SLD, drift_limit: brittle_infills}
-  push: {type: pushover, direction: +X, pattern: triangular, target: 0.3}
+  # strength_drop shows the curve beyond the first buckled brace. The verdict still ends at the code's loss of 15%.
+  push: {type: pushover, direction: +X, pattern: triangular, target: 0.3, strength_drop: 0.6}

@@ -17,7 +17,7 @@ public class HtmlReportTests
 
         Assert.Equal(
             ["Verdict", "Assumptions", "Site and seismic action", "Model", "Statics: sls", "Combinations: uls", "Buckling: buck",
-                "Modes: modes", "Lateral forces: lin", "Pushover: push", "Checks"], page.Texts("h2"));
+                "Modal analysis: modes", "Lateral forces: lin", "Pushover: push", "Checks"], page.Texts("h2"));
         Assert.Equal(page.Texts("h2"),
             page.QuerySelectorAll("nav a").Select(link => page.One($"{link.GetAttribute("href")} h2").TextContent));
         Assert.Contains($"FemSeismic {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}", page.One("footer").TextContent);

@@ -72,12 +72,12 @@ internal sealed class Sample(string suffix = "")
 
     public string Id(string name) => name + suffix;
 
-    public CheckResult Check(string item, double demand, double capacity, string name = "flexural buckling") => new()
+    public CheckResult Check(string item, double demand, double capacity, string name = "flexural buckling", string unit = "kN") => new()
     {
         Analysis = Id("sls"),
         Item = Id(item),
-        Check = NewCheck(name, "NTC 2018 §4.2.4.1.3.1", "NEd ≤ Nb,Rd = χ·A·fyk/γM1", NewQuantity("NEd", demand, "kN"),
-            NewQuantity("Nb,Rd", capacity, "kN"), [NewQuantity("χ", 0.4567, "")]),
+        Check = NewCheck(name, "NTC 2018 §4.2.4.1.3.1", "NEd ≤ Nb,Rd = χ·A·fyk/γM1", NewQuantity("NEd", demand, unit),
+            NewQuantity("Nb,Rd", capacity, unit), [NewQuantity("χ", 0.4567, "")]),
     };
 
     public PushoverResult Pushover(PushoverStop stop) => new()

@@ -12,6 +12,9 @@ internal static class ChecksSummary
     private const int WorstShown = 16;
     private const int NamesShown = 4;
 
+    // The item of an omission that concerns no member in particular.
+    private const string WholeStructure = "the structure";
+
     public static void Write(Page page, ProjectResults results)
     {
         if (results.Checks.Count > 0) WriteChecks(page, results.Checks);
@@ -20,12 +23,12 @@ internal static class ChecksSummary
         if (omissions.Count == 0 && notRun.Count == 0) return;
 
         page.Heading("Not checked", Tone.Caution);
-        if (notRun.Count > 0) page.Line($"Left out by --only: {Some(notRun)}.");
-        foreach (var alike in omissions.GroupBy(omission => omission.Reason))
+        if (notRun.Count > 0) page.Item($"Left out by --only: {Some(notRun)}.");
+        foreach (var alike in omissions.Where(omission => !notRun.Contains(omission.Analysis)).GroupBy(omission => omission.Reason))
         {
             string[] analyses = [.. alike.Select(omission => omission.Analysis).Where(name => name.Length > 0).Distinct()];
-            string[] items = [.. alike.SelectMany(omission => omission.Items).Distinct()];
-            page.Line($"{(analyses.Length == 0 ? "" : $"{Some(analyses)}: ")}{alike.Key}{(items.Length == 0 ? "" : $" ({Some(items)})")}");
+            string[] items = [.. alike.SelectMany(omission => omission.Items).Except([WholeStructure])];
+            page.Item($"{(analyses.Length == 0 ? "" : $"{Some(analyses)}: ")}{alike.Key}{(items.Length == 0 ? "" : $" ({Some(items)})")}");
         }
     }
 
@@ -39,8 +42,12 @@ internal static class ChecksSummary
         page.Table(3, ["analysis", "item", "check", "demand", "capacity", "unit", "ratio", "satisfied"], ranked.Take(shown).Select(row =>
         {
             var check = row.Check;
-            return new Row(row.Analysis, row.Item, check.Name, Significant(check.Demand.Value), Significant(check.Capacity.Value),
-                check.Demand.Unit, Ratio(check.Ratio), check.Satisfied ? "yes" : "NO") { Tone = check.Satisfied ? Tone.Plain : Tone.Bad };
+            var (scale, unit) = check.Demand.Unit == "m" ? (1000, "mm") : (1, check.Demand.Unit);
+            string demand = Significant(scale * check.Demand.Value), capacity = Significant(scale * check.Capacity.Value);
+            return new Row(row.Analysis, row.Item, check.Name, demand, capacity, unit, Ratio(check.Ratio), check.Satisfied ? "yes" : "NO")
+            {
+                Tone = check.Satisfied ? Tone.Plain : Tone.Bad,
+            };
         }));
         if (shown == ranked.Length) return;
         int failing = ranked.Skip(shown).Count(row => !row.Check.Satisfied);

@@ -58,6 +58,9 @@ internal sealed class Page
 
     public void Line(string text, Tone tone = Tone.Plain) => Write(TextOf(text, tone), Indent);
 
+    /// <summary>An item of a list, whose further lines hang under its first word.</summary>
+    public void Item(string text) => console.Write(new Indented(TextOf(text, Tone.Plain), new string(' ', Indent) + "- "));
+
     /// <param name="textColumns">How many leading columns hold words, aligned left. The others hold numbers, and never wrap.</param>
     public void Table(int textColumns, string[] header, IEnumerable<Row> rows)
     {
@@ -85,5 +88,5 @@ internal sealed class Page
         _ => Style.Plain,
     });
 
-    private void Write(IRenderable block, int indent) => console.Write(new Padder(block, new Padding(indent, 0, 0, 0)));
+    private void Write(IRenderable block, int indent) => console.Write(new Indented(block, new string(' ', indent)));
 }

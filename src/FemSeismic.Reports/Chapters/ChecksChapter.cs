@@ -42,9 +42,12 @@ internal static class ChecksChapter
     private static WorkedCheck Worked(CheckResult result, bool isOpen)
     {
         var check = result.Check;
-        Fact demand = FactOf(check.Demand), capacity = FactOf(check.Capacity);
-        var line = Outcome.Row(check.Satisfied, result.Item, check.Name, result.Analysis, demand.Value, capacity.Value,
-            Number.Ratio(check.Ratio));
-        return new(line, check.Clause, check.Formula, [.. check.Steps.Select(FactOf), demand, capacity], isOpen);
+        var line = Outcome.Row(check.Satisfied, result.Item, check.Name, result.Analysis,
+            Headline(check.Demand), Headline(check.Capacity), Number.Ratio(check.Ratio));
+        return new(line, check.Clause, check.Formula, [.. check.Steps.Select(FactOf), FactOf(check.Demand), FactOf(check.Capacity)], isOpen);
     }
+
+    // Displacements are in mm, as in the other tables. The working keeps m, so that its formula can be followed.
+    private static string Headline(Quantity quantity) =>
+        quantity.Unit == "m" ? Number.WithUnit(1000 * quantity.Value, "mm") : Number.WithUnit(quantity.Value, quantity.Unit);
 }

@@ -19,12 +19,27 @@ public class TerminalSummaryTests
     [InlineData("Bilinear: F*y = 150.0 kN, d*y = 7.50 mm, d*u = 40.00 mm")]
     [InlineData("SLV 20.00 30.00 1.80 0.350 1.400 yes")]
     [InlineData("DID NOT FINISH. A mechanism.")]
-    [InlineData("static: Bending is not checked. (b1, b2)")]
+    [InlineData("- static: Bending is not checked. (b1, b2)")]
     public void The_headline_figures_are_shown(string line) => Assert.Contains(line, Lines(MadeUp.Everything));
 
     [Fact]
     public void It_fits_eighty_columns() =>
         Assert.All(Text(MadeUp.Everything with { NotChecked = [] }).Split('\n'), line => Assert.True(line.Length <= 80, line));
+
+    [Fact]
+    public void A_long_omission_hangs_under_its_first_word_with_no_trailing_space()
+    {
+        string reason = string.Join(' ', Enumerable.Repeat("word", 20));
+        string text = Text(MadeUp.Of() with { NotChecked = [new() { Analysis = "a", Items = ["the structure"], Reason = reason }] });
+
+        Assert.Matches(@"\n  - a:( word)+\n    word( word)*\n", text);
+        Assert.DoesNotContain(" \n", text + Text(MadeUp.Everything), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_displacement_is_checked_in_millimetres() =>
+        Assert.Contains("static top tension 12.50 50.00 mm 0.250 yes",
+            Lines(MadeUp.Of() with { Checks = [MadeUp.Check("top", 0.0125, 0.05, "m")] }));
 
     [Fact]
     public void Of_many_checks_the_worst_are_shown_and_the_others_counted()

@@ -100,12 +100,12 @@ internal static class MadeUp
         Analyses = [.. analyses.Select(entry => (entry.Name, entry.Result))],
     };
 
-    public static CheckResult Check(string item, double demand, double capacity) => new()
+    public static CheckResult Check(string item, double demand, double capacity, string unit = "kN") => new()
     {
         Analysis = "static",
         Item = item,
-        Check = NewCheck("tension", "NTC 2018 §4.2.4.1.2.1", "NEd ≤ Nt,Rd", NewQuantity("NEd", demand, "kN"),
-            NewQuantity("Nt,Rd", capacity, "kN"), [NewQuantity("γM0", 1.05, "")]),
+        Check = NewCheck("tension", "NTC 2018 §4.2.4.1.2.1", "NEd ≤ Nt,Rd", NewQuantity("NEd", demand, unit),
+            NewQuantity("Nt,Rd", capacity, unit), [NewQuantity("γM0", 1.05, "")]),
     };
 
     // Only the code's clauses can make a check.

@@ -12,4 +12,14 @@ public class ChecksChapterTests
         Assert.Equal("NEd ≤ Nb,Rd = χ·A·fyk/γM1", worst.One(".formula").TextContent);
         Assert.Equal(["χ", "0.4567", "NEd", "450.0 kN", "Nb,Rd", "500.0 kN"], worst.Texts("dt, dd"));
     }
+
+    [Fact]
+    public void A_displacement_is_listed_in_millimetres_and_worked_in_metres()
+    {
+        var sample = new Sample();
+        var check = Page.Of(sample.Results with { Checks = [sample.Check("top", 0.0125, 0.05, "drift", "m")] }).One("details[open]");
+
+        Assert.Equal(["top", "drift", "sls", "12.50 mm", "50.00 mm", "0.250", "satisfied"], check.Texts("summary span"));
+        Assert.Contains("0.01250 m", check.TextContent);
+    }
 }

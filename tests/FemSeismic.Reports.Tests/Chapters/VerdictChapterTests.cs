@@ -70,7 +70,7 @@ public class VerdictChapterTests
         Assert.Equal("No verdict: 1 analysis did not finish", page.One("#verdict .banner.bad strong").TextContent);
         Assert.DoesNotContain("satisfied", page.One("#verdict .banner").TextContent);
         Assert.Equal(["analyses.modes: Node b is free."], page.Texts("#verdict li"));
-        Assert.Equal("Node b is free.", page.Chapter("Modes: modes").One(".banner.bad p").TextContent);
+        Assert.Equal("Node b is free.", page.Chapter("Modal analysis: modes").One(".banner.bad p").TextContent);
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal static class AnalysisChapters
         StaticAnalysis => "Statics",
         CombinationsAnalysis => "Combinations",
         BucklingAnalysis => "Buckling",
-        ModalAnalysis => "Modes",
+        ModalAnalysis => "Modal analysis",
         LateralForceAnalysis => "Lateral forces",
         SpectrumAnalysis => "Response spectrum",
         PushoverAnalysis => "Pushover",

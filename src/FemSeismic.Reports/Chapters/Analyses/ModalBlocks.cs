@@ -20,7 +20,7 @@ internal static class ModalBlocks
             isEarlier &= other != name;
             var listed = analysis as ModalResult ?? (isEarlier ? (analysis as SeismicResult)?.Modes : null);
             if (listed is not null && StartsWith(listed, modes))
-                return [heading, Tables(modes, dimension)[0], new Note($"The modes are listed under analysis {other}.")];
+                return [heading, Tables(modes, dimension)[0], new Note($"The modes are listed under the analysis “{other}”.")];
         }
         return [heading, .. Of(modes, dimension, drawings)];
     }

@@ -52,7 +52,7 @@ public class AnalysisChaptersTests
     [Fact]
     public void Modal_masses_add_up()
     {
-        var modes = page.Chapter("Modes: modes");
+        var modes = page.Chapter("Modal analysis: modes");
 
         Assert.Equal(["Mode: 2", "Period s: 0.125", "Frequency Hz: 8.000", "Mass X %: 15.0", "Sum X %: 95.0"], modes.Table("Modes").Row(1));
         Assert.Equal(["Mode 1: T = 0.542 s, X 80%", "Mode 2: T = 0.125 s, X 15%"], modes.Texts("figcaption"));
