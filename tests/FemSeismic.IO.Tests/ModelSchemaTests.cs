@@ -82,6 +82,17 @@ public class ModelSchemaTests
         });
     }
 
+    [Fact]
+    public void The_example_of_sections_runs()
+    {
+        string example = File.ReadAllText(Repository.PathOf("docs/sections.md")).Split("```yaml\n")[1].Split("```")[0];
+
+        var sections = ModelText.Open($"format: 1\n{example}").Run(cancellation: TestContext.Current.CancellationToken).Sections;
+
+        Near.Relative(0.8 * 0.2 + 0.3 * 0.3, sections["beam"].A);
+        Near.Relative(2 * 1 - 1.4 * 0.4, sections["pier"].A);
+    }
+
     private static IEnumerable<string> Words(JsonNode? node) => node switch
     {
         JsonArray items => items.SelectMany(Words),
