@@ -44,7 +44,8 @@ internal static class ChecksChapter
         var check = result.Check;
         var line = Outcome.Row(check.Satisfied, result.Item, check.Name, result.Analysis,
             Headline(check.Demand), Headline(check.Capacity), Number.Ratio(check.Ratio));
-        return new(line, check.Clause, check.Formula, [.. check.Steps.Select(FactOf), FactOf(check.Demand), FactOf(check.Capacity)], isOpen);
+        Fact[] working = [.. check.Steps.Select(FactOf), FactOf(check.Demand), FactOf(check.Capacity)];
+        return new(line, check.Clause, check.Formula, working, isOpen);
     }
 
     // Displacements are in mm, as in the other tables. The working keeps m, so that its formula can be followed.
