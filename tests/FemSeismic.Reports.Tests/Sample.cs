@@ -87,7 +87,12 @@ internal sealed class Sample(string suffix = "")
         Curve = new() { Displacement = [0, 0.01, 0.05, 0.05], BaseShear = [0, 200, 280, 100] },
         Sdof = new()
         {
-            Gamma = 1.25, Mass = 32.2, Stiffness = 20000, YieldForce = 192, YieldDisplacement = 0.0096, UltimateDisplacement = 0.04,
+            Gamma = 1.25,
+            Mass = 32.2,
+            Stiffness = 20000,
+            YieldForce = 192,
+            YieldDisplacement = 0.0096,
+            UltimateDisplacement = 0.04,
             Period = 0.252,
         },
         LimitStates =

@@ -23,7 +23,10 @@ internal static class CapacitySummary
         {
             LimitStateResult s = capacity.LimitStates[name];
             return new Row(name, Millimetres(s.Demand), Millimetres(s.Capacity), Fixed(s.QStar, 2), Fixed(s.PgaCapacity, 3), Ratio(s.Zeta),
-                s.Satisfied ? "yes" : "NO") { Tone = s.Satisfied ? Tone.Plain : Tone.Bad };
+                s.Satisfied ? "yes" : "NO")
+            {
+                Tone = s.Satisfied ? Tone.Plain : Tone.Bad,
+            };
         }));
     }
 
