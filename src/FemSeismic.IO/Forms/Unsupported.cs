@@ -12,8 +12,7 @@ internal static class Unsupported
             when owner == typeof(Project) => "buildings described by storeys, walls and grids",
         "latitude" or "longitude" or "grid" when owner == typeof(Site) => "hazard from a site's coordinates",
         "law" or "hardening" or "fc" or "eps_c0" or "fcu" or "eps_cu" when owner.BaseType == typeof(Material) => "nonlinear material laws",
-        "knowledge" or "confidence_factor" or "fm" or "tau0" or "fv0" or "fb" or "interlock"
-            when owner.BaseType == typeof(Material) => "masonry and existing materials",
+        "knowledge" or "confidence_factor" when owner == typeof(Steel) || owner == typeof(Concrete) => "existing steel and concrete",
         "bars" or "cover" or "stirrups" when owner.BaseType == typeof(Section) => "reinforcement",
         "fibres" or "layers" when owner.BaseType == typeof(Section) => "fibre and layered sections",
         "integration_points" when owner == typeof(Member) => "fibre members",
@@ -23,7 +22,6 @@ internal static class Unsupported
     /// <summary>The cause of the error, or null where the value is not reserved.</summary>
     public static string? Value(Type type, string value) => Sentence(value, value.ToLowerInvariant() switch
     {
-        "masonry" when type == typeof(Material) => "masonry materials",
         "plate" when type == typeof(Section) => "shell sections",
         "fibre" when type == typeof(MemberType) => "fibre members",
         "pier" or "spandrel" when type == typeof(MemberType) => "masonry members",

@@ -20,7 +20,7 @@ internal sealed record PreparedProject(
         if (project.Dimension is not (2 or 3)) findings.Error(new("dimension"), "A model has 2 or 3 dimensions.", "Use 2 or 3.");
         ResolvedSite? site = ResolvedSite.Of(project, findings);
         var materials = project.Materials.With(
-            [.. project.Materials.Select(material => ResolvedMaterial.Of(material.Id, material.Value, findings))]);
+            [.. project.Materials.Select(material => ResolvedMaterial.Of(material.Id, material.Value, project.Code, findings))]);
         var sections = project.Sections.With(
             [.. project.Sections.Select(section => ResolvedSection.Of(section.Id, section.Value, materials, findings))]);
         ModelNode[] nodes = NodeResolver.Nodes(project, findings);

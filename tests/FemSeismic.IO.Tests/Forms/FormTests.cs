@@ -153,7 +153,7 @@ public class FormTests
     [InlineData("masses:", "shells: {}\nmasses:", 14)]
     [InlineData("masses:", "storeys: [{height: 3}]\nmasses:", 14)]
     [InlineData("masses:", "site: {latitude: 37.5}\nmasses:", 14)]
-    [InlineData("type: elastic", "type: masonry, fm: 6", 3)]
+    [InlineData("type: elastic", "type: concrete, knowledge: LC2", 3)]
     [InlineData("E: 30000", "E: 30000, law: bilinear", 3)]
     [InlineData("shape: rectangle", "shape: plate", 5)]
     [InlineData("h: 0.5", "h: 0.5, bars: []", 5)]

@@ -14,8 +14,11 @@ internal sealed record ResolvedMaterial(Material Source, double E, double G, dou
     private const double Heaviest = 230;
     private const double Strongest = 2500;
 
+    /// <summary>Null for any other material. E and G are its uncracked moduli.</summary>
+    public MasonryProperties? Masonry { get; init; }
+
     /// <summary>Null where the material has errors.</summary>
-    public static ResolvedMaterial? Of(string name, Material material, Findings findings)
+    public static ResolvedMaterial? Of(string name, Material material, CodeEdition edition, Findings findings)
     {
         var at = new ItemPath("materials", name);
         int errorsBefore = findings.Errors.Count;
@@ -24,6 +27,14 @@ internal sealed record ResolvedMaterial(Material Source, double E, double G, dou
         findings.Between(material.Nu, 0, 0.5, at, "nu");
         findings.NotNegative(material.UnitWeight, at, "unit_weight");
         findings.Between(material.Alpha, -1e-3, 1e-3, at, "alpha");
+
+        if (material is Masonry masonry)
+        {
+            if (new MasonryResolver(name, masonry, edition, findings).Resolve() is not { } found || findings.Errors.Count > errorsBefore)
+                return null;
+            WarnOfUnits(material, at, findings);
+            return new(material, found.E, found.G, found.UnitWeight, material.Alpha, null) { Masonry = found };
+        }
 
         SteelGrade? grade = material is Steel steel ? GradeOf(steel, at, findings) : null;
         (double? Modulus, double Nu, double? UnitWeight, double? Expansion) table = material switch
