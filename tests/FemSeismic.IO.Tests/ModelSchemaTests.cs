@@ -11,7 +11,8 @@ public class ModelSchemaTests
 {
     private static readonly string Text = ModelSchema.Json();
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
-    private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs/model-file.md"));
+    private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs/model-file.md"))
+        + File.ReadAllText(Repository.PathOf("docs/masonry-materials.md"));
 
     public static TheoryData<string> Models =>
     [

@@ -1,6 +1,6 @@
 namespace FemSeismic.Ntc;
 
-/// <summary>The mean value that a knowledge level and tests draw from a tabulated range (Circolare 2019 §C8.5.4.1; 2009 §C8A.1.A.4).</summary>
+/// <summary>What a knowledge level and tests draw from a tabulated range (Circolare 2019 §C8.5.4.1; 2009 §C8A.1.A.4).</summary>
 internal static class MasonryKnowledge
 {
     public static double ConfidenceFactor(this KnowledgeLevel level) => level switch

@@ -46,7 +46,7 @@ internal sealed record MasonryType(MasonryKind Kind, (double Min, double Max) Fm
         new(ConcreteBlocks, (3.0, 4.4), (0.18, 0.24), null, (2400, 3520), (600, 880), 14),
     ];
 
-    /// <summary>The units' strength (MPa) and their height over their overlap. The code has none: these are cautious usual values.</summary>
+    /// <summary>The units' strength (MPa) and their height over their overlap. Cautious usual values: the code has none.</summary>
     public (double Fb, double Interlock) Units => Kind switch
     {
         Rubble or RoughStone or SplitStone => (20, 2),

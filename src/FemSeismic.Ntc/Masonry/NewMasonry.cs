@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FemSeismic.Ntc;
 
-/// <summary>Masonry's characteristic values from its units and mortar (§11.10.3). All in MPa; a mortar is given by its class's number.</summary>
+/// <summary>Masonry's characteristic values from its units and mortar (§11.10.3). All in MPa, a mortar's class too.</summary>
 internal static class NewMasonry
 {
     /// <summary>A characteristic strength over its mean. §7.8.2.2.2 gives it for shear, and practice extends it to compression.</summary>
@@ -13,7 +13,7 @@ internal static class NewMasonry
     /// <summary>fbk over the units' mean strength (§11.10.3.1.2).</summary>
     public static double FbkOverMean(MasonryUnits? units) => units == MasonryUnits.Stone ? 0.75 : 0.8;
 
-    /// <summary>Tab. 11.10.VI and 11.10.VII, which may be interpolated but not extrapolated. A mortar counts as the class below it.</summary>
+    /// <summary>Tab. 11.10.VI and 11.10.VII, interpolated and never extrapolated. A mortar counts as the class below it.</summary>
     public static double Fk(MasonryUnits units, double fbk, double mortar)
     {
         double[] column = Require.AtLeast(mortar, 2.5, "mortar's class") switch
@@ -53,8 +53,8 @@ internal static class NewMasonry
             (_, BedJoints.Lightweight) => 0.15,
             _ => (isClay ? mortar >= 10 && fbk >= 5 : mortar >= 5 && fbk >= 3) ? strong : null,
         };
-        return tabulated * (unfilledHeadJoints ? 0.5 : 1)
-            ?? throw new ClauseRangeException("The table of fvk0 has no value for these units, mortar and joints.", "give fvk0 from tests.");
+        return tabulated * (unfilledHeadJoints ? 0.5 : 1) ?? throw new ClauseRangeException(
+            "The table of fvk0 has no value for these units, mortar and joints.", "give fvk0 from tests.");
     }
 
     /// <summary>fvk,lim (§11.10.3.3), from the units' normalised strength.</summary>

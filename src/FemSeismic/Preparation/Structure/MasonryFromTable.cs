@@ -17,12 +17,16 @@ internal sealed class MasonryFromTable(string name, Masonry masonry, CodeEdition
     /// <summary>Null where the table does not cover the masonry, which is then an error.</summary>
     public MasonryValues? Values(MasonryKind kind, KnowledgeLevel level)
     {
-        if (findings.Try(at["kind"], () => MasonryType.Of(kind, edition)) is not { } type || FactorsOf(kind) is not { } factors) return null;
+        if (findings.Try(at["kind"], () => MasonryType.Of(kind, edition)) is not { } type || FactorsOf(kind) is not { } factors)
+            return null;
         ReviewTests(type);
 
-        double? Mean(MasonryParameter parameter) => Typed(parameter) ?? (type[parameter] is var (min, max)
-            ? AsBuilt(parameter, (min * factors.AsBuilt(parameter), max * factors.AsBuilt(parameter)), level) * factors.Strengthening(parameter)
-            : null);
+        double? Mean(MasonryParameter parameter)
+        {
+            if (Typed(parameter) is not null || type[parameter] is not var (min, max)) return Typed(parameter);
+            double built = factors.AsBuilt(parameter);
+            return AsBuilt(parameter, (min * built, max * built), level) * factors.Strengthening(parameter);
+        }
 
         MasonryParameter[] tabulated = [.. Parameters.Where(parameter => type[parameter] is not null && Typed(parameter) is null)];
         MasonryParameter[] untested = [.. tabulated.Where(one => MasonryKnowledge.IsStrength(one) && ResultsOf(one).Count == 0)];
@@ -44,7 +48,7 @@ internal sealed class MasonryFromTable(string name, Masonry masonry, CodeEdition
         ItemPath here = at["corrections"];
         if (masonry.MortarStrength is not null && !CorrectionFactors.NeedsMortarStrength(kind, edition, masonry.Corrections))
         {
-            findings.Warn(at["mortar_strength"], "The mortar's strength is not used: only good_mortar in solid brick under NTC2018 reads it.",
+            findings.Warn(at["mortar_strength"], "This is not used: only good_mortar in solid brick under NTC2018 reads it.",
                 "List good_mortar or poor_mortar under corrections, or remove mortar_strength.");
         }
         var factors = findings.Try(here,
@@ -98,7 +102,8 @@ internal sealed class MasonryFromTable(string name, Masonry masonry, CodeEdition
         if (mean < range.Min || mean > range.Max)
         {
             findings.Warn(at["tests"], Invariant($"The tests of {key} average {mean:G4} MPa, outside this masonry's {tabulated}; ")
-                + Invariant($"{updated:G4} MPa is used."), "Check the units, kind and corrections; justify the value, or give it yourself.");
+                + Invariant($"{updated:G4} MPa is used."),
+                "Check the units, kind and corrections; justify the value, or give it yourself.");
         }
         return updated;
     }
@@ -112,7 +117,7 @@ internal sealed class MasonryFromTable(string name, Masonry masonry, CodeEdition
         // Most assessments do not test fv0, which diagonal cracking does not read.
         bool readsJoints = masonry.Shear is not (null or ShearMode.Diagonal);
         if (readsJoints || untested is not [MasonryParameter.Fv0])
-            findings.Warn(at["knowledge"], $"LC3 holds only for what was tested; for {keys}, {taken} used.", "Add their results under tests.");
+            findings.Warn(at["knowledge"], $"LC3 holds only for what was tested; for {keys}, {taken} used.", "Add results under tests.");
     }
 
     private void StateFactors(CorrectionFactors factors, MasonryParameter[] tabulated)

@@ -155,8 +155,8 @@ internal sealed class MasonryResolver(string name, Masonry masonry, CodeEdition 
         if (found.Fv0 is not null)
         {
             bool slides = found.Shear.HasFlag(ShearMode.Sliding);
-            if (masonry.Mu is null)
-                defaults.Add(Invariant($"mu = {found.JointFriction}") + (slides ? Invariant($" ({found.SlidingFriction} in sliding)") : ""));
+            string inSliding = slides ? Invariant($" ({found.SlidingFriction} in sliding)") : "";
+            if (masonry.Mu is null) defaults.Add(Invariant($"mu = {found.JointFriction}{inSliding}"));
             if (masonry.Interlock is null) defaults.Add(Invariant($"interlock = {found.Interlock:G3}"));
             if (masonry.Fb is null) defaults.Add(found.Fb is { } fb ? Invariant($"fb = {fb:G4} MPa") : "units that never crack (no fb)");
             if (slides && masonry.FvLim is null && found.FvLimit is { } limit) defaults.Add(Invariant($"fv_lim = {limit:G4} MPa"));

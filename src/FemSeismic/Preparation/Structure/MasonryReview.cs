@@ -89,7 +89,8 @@ internal static class MasonryReview
         Warn(masonry.ConfidenceFactor < masonry.Knowledge?.ConfidenceFactor(), "confidence_factor",
             $"The confidence factor is below the {masonry.Knowledge?.ConfidenceFactor()} of {masonry.Knowledge}.",
             "Remove it, or justify it in the report.");
-        if (found.Fb is null && (found.Shear.HasFlag(ShearMode.Stepped) || (found.Shear.HasFlag(ShearMode.Sliding) && found.FvLimit is null)))
+        if ((found.Shear.HasFlag(ShearMode.Stepped) && found.Fb is null)
+            || (found.Shear.HasFlag(ShearMode.Sliding) && found.FvLimit is null))
         {
             findings.Warn(at, "The units' strength is not known, so their cracking does not limit the shear strength, as the code asks.",
                 "Give fb in MPa.");
