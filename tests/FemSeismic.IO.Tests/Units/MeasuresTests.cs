@@ -79,7 +79,7 @@ public class MeasuresTests
 
     [Theory]
     [InlineData("{2: 10}", "{2: 98.1 kN}", 14, "divide kN by g")]
-    [InlineData("{2: 10}", "{2: {ux: 98100 N, uy: 10}}", 14, "as a load")]
+    [InlineData("{2: 10}", "{2: {ux: 98100 N}}", 14, "as a load")]
     [InlineData("fz: -5", "fz: -500 kg", 15, "kgf")]
     [InlineData("b: 0.25", "b: 25 kN", 5, "'kN' measures a force, but this is a length")]
     [InlineData("b: 0.25", "b: 25 cm/s2/s", 5, "does not measure a length")]
