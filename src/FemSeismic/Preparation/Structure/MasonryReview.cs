@@ -55,7 +55,7 @@ internal static class MasonryReview
     /// <summary>Warns of values that are possible but more likely mistyped.</summary>
     public static void Slips(Masonry masonry, MasonryProperties found, ItemPath at, Findings findings)
     {
-        // Wide of every table of the code and of published tests.
+        // Wide of every table of the code.
         (string Key, double? Value, double Low, double High)[] stresses =
         [
             ("fm", masonry.Fm, 0.3, 30), ("fk", masonry.Fk, 0.3, 25), ("tau0", masonry.Tau0, 0.005, 0.8), ("fv0", masonry.Fv0, 0, 1.2),
