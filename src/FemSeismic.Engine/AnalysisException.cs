@@ -1,7 +1,7 @@
 namespace FemSeismic.Engine;
 
 /// <summary>An analysis cannot give a result. The message says where and why, in the user's ids.</summary>
-internal sealed class AnalysisException(string cause, string fix) : Exception(cause)
+internal class AnalysisException(string cause, string fix) : Exception(cause)
 {
     public string Fix { get; } = fix;
 }

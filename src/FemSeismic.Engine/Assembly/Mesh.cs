@@ -9,6 +9,7 @@ internal sealed class Mesh
     private readonly List<Vec3> positions;
     private readonly List<int> memberOfInnerNode = [];
     private readonly int[] firstBeam;
+    private readonly MembraneElement[] membranes;
 
     /// <param name="divisions">The least number of elements for each member; one if null. A member on a bed may get more.</param>
     public Mesh(Model model, IReadOnlyList<int>? divisions = null)
@@ -25,7 +26,8 @@ internal sealed class Mesh
         }
         Beams = beams;
         Links = [.. model.Links.Select(link => new LinkElement(link, positions[link.End] - positions[link.Start]))];
-        Elements = [.. Beams, .. Links];
+        membranes = [.. model.Membranes.Select(membrane => new MembraneElement(membrane, positions))];
+        Elements = [.. Beams, .. Links, .. membranes];
     }
 
     public Model Model { get; }
@@ -50,10 +52,11 @@ internal sealed class Mesh
         ? $"node {Model.Nodes[node].Id}"
         : $"member {Model.Members[memberOfInnerNode[node - Model.Nodes.Count]].Id}";
 
-    /// <summary>Adds the forces that strain the links and the springs to the ground.</summary>
+    /// <summary>Adds the forces that strain the links, the membranes and the springs to the ground.</summary>
     public void AddSpringForces(ReadOnlySpan<double> displacements, Span<double> forces)
     {
         for (int l = 0; l < Links.Count; l++) Links[l].AddForces(displacements, forces);
+        foreach (MembraneElement membrane in membranes) membrane.AddForces(displacements, forces);
         for (int n = 0; n < Model.Nodes.Count; n++) Model.Nodes[n].Spring.Times(Vec6.At(displacements, n)).AddAt(forces, n);
     }
 

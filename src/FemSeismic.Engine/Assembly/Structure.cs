@@ -5,6 +5,8 @@ namespace FemSeismic.Engine;
 /// <summary>A mesh with its unknowns, its elastic stiffness and the symbolic factor. Immutable, so analyses share it.</summary>
 internal sealed class Structure
 {
+    private readonly Lazy<ISymbolicFactor> serial;
+
     public Structure(Mesh mesh, SolverOptions solver)
     {
         Mesh = mesh;
@@ -18,6 +20,7 @@ internal sealed class Structure
             (Assembler, Stiffness, Magnitudes) = Assemble(mesh, Map);
         }
         Symbolic = SparseSolver.Analyse(Assembler.Pattern, solver);
+        serial = new(() => solver.Threads == 1 ? Symbolic : SparseSolver.Analyse(Assembler.Pattern, solver with { Threads = 1 }));
     }
 
     public Mesh Mesh { get; }
@@ -38,6 +41,9 @@ internal sealed class Structure
     public double[] Magnitudes { get; }
 
     public ISymbolicFactor Symbolic { get; }
+
+    /// <summary>The same, for factorisations that keep to one thread.</summary>
+    public ISymbolicFactor SerialSymbolic => serial.Value;
 
     public SymmetricMatrix NewMatrix() => new(Assembler.Pattern);
 

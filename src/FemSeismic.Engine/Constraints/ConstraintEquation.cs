@@ -31,5 +31,6 @@ internal sealed record ConstraintEquation(string Source, Term[] Terms)
                 }
             }
         }
+        foreach (ConstraintEquation equation in model.Equations) yield return equation;
     }
 }

@@ -14,6 +14,11 @@ internal sealed record Model
 
     public IReadOnlyList<NodeConstraint> Constraints { get; init; } = [];
 
+    public IReadOnlyList<Membrane> Membranes { get; init; } = [];
+
+    /// <summary>Further constraints, on freedoms that the model has. They are eliminated after the others, in this order.</summary>
+    public IReadOnlyList<ConstraintEquation> Equations { get; init; } = [];
+
     public bool Has(int freedom) => !IsPlane || freedom % 2 == 0;
 }
 
@@ -22,6 +27,12 @@ internal sealed record ModelNode(string Id, Vec3 Position, FreedomSet Restraints
 
 /// <summary>A spring between two nodes, in global axes.</summary>
 internal sealed record NodeLink(string Id, int Start, int End, Vec6 Stiffness);
+
+/// <summary>A floor that deforms in its plane. Stiffnesses are moduli times the thickness, in kN/m.</summary>
+/// <param name="Rings">The nodes of its outline, anticlockwise, then those of each hole, clockwise.</param>
+/// <param name="Inner">The other nodes that it holds.</param>
+/// <param name="Direction">The horizontal unit vector that <paramref name="Along"/> refers to.</param>
+internal sealed record Membrane(int[][] Rings, int[] Inner, Vec3 Direction, double Along, double Across, double Shear);
 
 /// <summary>Nodes that follow the first of them in some freedoms.</summary>
 /// <param name="IsRigid">They follow it on rigid arms; otherwise their displacements are plainly equal.</param>

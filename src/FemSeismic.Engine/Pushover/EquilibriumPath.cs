@@ -4,7 +4,8 @@ namespace FemSeismic.Engine;
 
 /// <summary>
 /// The displacements q and the load factor λ of a nonlinear structure, and Newton's method with a line search to balance them:
-/// resistance(q) = λ·pattern, with control·q prescribed once the push has begun.
+/// resistance(q) = λ·pattern. During the push it holds the work displacement pattern·q. With the strengths frozen, equilibrium is then
+/// the minimum of a convex energy, which the method finds whichever part of the structure gives way.
 /// </summary>
 internal sealed class EquilibriumPath
 {
@@ -21,18 +22,22 @@ internal sealed class EquilibriumPath
     private readonly double[] committedUnknowns;
     private readonly double[] residual;
     private readonly double[] step;
-    private readonly double[] underPattern;
+
+    // The tangent's motion for a unit of work displacement, and the load that it takes.
+    private readonly double[] direction;
+    private double loadRate;
+    private int directionOf = -1;
+
     private double committedLoad;
     private double forceScale;
 
     /// <param name="gravityScale">The largest gravity force, which the residual is measured against.</param>
-    public EquilibriumPath(
-        NonlinearStructure structure, double[] pattern, double[] control, double gravityScale, int mostIterations, CancellationToken cancellation)
+    public EquilibriumPath(NonlinearStructure structure, PushoverProblem problem, double gravityScale, CancellationToken cancellation)
     {
-        (this.structure, this.pattern, this.control, forceScale) = (structure, pattern, control, gravityScale);
-        (this.mostIterations, this.cancellation) = (mostIterations, cancellation);
-        int size = pattern.Length;
-        (unknowns, committedUnknowns, residual, step, underPattern) = (new double[size], new double[size], new double[size], new double[size], new double[size]);
+        (this.structure, forceScale, mostIterations, this.cancellation) = (structure, gravityScale, problem.MostIterations, cancellation);
+        (pattern, control) = (structure.Structure.Map.Reduce(problem.Pattern), structure.Structure.Map.Reduce(problem.Control));
+        double[] NewVector() => new double[pattern.Length];
+        (unknowns, committedUnknowns, residual, step, direction) = (NewVector(), NewVector(), NewVector(), NewVector(), NewVector());
         IReadOnlyList<Vec3> positions = structure.Structure.Mesh.Positions;
         modelSize = Math.Max(1, positions.Max(position => (position - positions[0]).Length));
     }
@@ -43,11 +48,17 @@ internal sealed class EquilibriumPath
 
     public double Control => Vectors.Dot(control, unknowns);
 
+    /// <summary>The displacement on which the lateral forces do their work.</summary>
+    public double Work => Vectors.Dot(pattern, unknowns);
+
     /// <summary>Whether the last failure was a motion larger than the structure itself: a part of it has nothing left to hold it.</summary>
     public bool HasRunAway { get; private set; }
 
     /// <summary>The last correction: after a failure, it shows what was moving.</summary>
     public ReadOnlySpan<double> LastStep => step;
+
+    /// <summary>The motion of the last <see cref="Aim()"/>.</summary>
+    public ReadOnlySpan<double> Direction => direction;
 
     /// <summary>The largest unbalanced force of the last iteration, and the unknown on which it acts.</summary>
     public (double Force, int Unknown) Unbalanced { get; private set; }
@@ -62,46 +73,48 @@ internal sealed class EquilibriumPath
         return structure.NegativePivots == 1 && Vectors.Dot(control, step) < 0;
     }
 
-    /// <summary>Moves along the committed state's tangent, until the control has advanced by a distance or another hinge yields.</summary>
-    /// <param name="least">The distance is not cut below this.</param>
-    /// <returns>The distance moved.</returns>
-    public double Predict(double distance, double least)
+    /// <summary>Finds the tangent's direction, and returns how far the control moves along it for a unit of work displacement.</summary>
+    public double Aim()
     {
-        pattern.CopyTo(underPattern, 0);
-        structure.Tangent(0, cancellation).Solve(underPattern);
-        double loadPerMetre = 1 / Vectors.Dot(control, underPattern);
-        Vectors.AddScaled(unknowns, distance * loadPerMetre, underPattern);
-
-        // A hair past the event, so that the next tangent knows of it.
-        double share = structure.ShareToYield(unknowns);
-        double moved = share < 1 ? Math.Min(distance, Math.Max(share * distance * (1 + 1e-7), least)) : distance;
-        Vectors.AddScaled(unknowns, (moved - distance) * loadPerMetre, underPattern);
-        Load += moved * loadPerMetre;
-        return moved;
+        Aim(structure.Tangent(0, cancellation));
+        return Vectors.Dot(control, direction);
     }
 
-    /// <summary>Iterates to equilibrium, with the control at a given displacement, or with the load fixed if that is null.</summary>
+    /// <summary>Moves along that direction by a work displacement.</summary>
+    public void Advance(double distance)
+    {
+        Vectors.AddScaled(unknowns, distance, direction);
+        Load += distance * loadRate;
+    }
+
+    /// <summary>Finds the elements' trial state and the unbalanced forces.</summary>
+    public void Evaluate()
+    {
+        structure.Resist(unknowns, residual);
+        for (int i = 0; i < residual.Length; i++) residual[i] = Load * pattern[i] - residual[i];
+    }
+
+    /// <summary>Iterates to equilibrium, holding the work displacement, or else the load.</summary>
     /// <param name="isDamped">Adds a fading share of the elastic stiffness to the tangent: slower, but it cannot leap.</param>
-    public bool Balance(double? controlAt, bool isDamped = false)
+    public bool Balance(bool holdsWork, bool isDamped)
     {
         HasRunAway = false;
-        UpdateResidual();
+        Evaluate();
         double damping = isDamped ? 0.1 : 0;
         for (int iteration = 0; iteration < (isDamped ? 10 : 1) * mostIterations; iteration++)
         {
-            if (IsBalanced() && (iteration > 0 || controlAt is null || Math.Abs(controlAt.Value - Control) <= 1e-12 * Math.Abs(Control))) return true;
+            if (IsBalanced()) return true;
             cancellation.ThrowIfCancellationRequested();
             IFactorisation tangent = structure.Tangent(damping, cancellation);
             residual.CopyTo(step, 0);
             tangent.Solve(step);
-            if (controlAt is { } target)
+            if (holdsWork)
             {
-                pattern.CopyTo(underPattern, 0);
-                tangent.Solve(underPattern);
-                double load = (target - Control - Vectors.Dot(control, step)) / Vectors.Dot(control, underPattern);
-                Vectors.AddScaled(step, load, underPattern);
-                Vectors.AddScaled(residual, load, pattern);
-                Load += load;
+                Aim(tangent);
+                double work = Vectors.Dot(pattern, step);
+                Vectors.AddScaled(step, -work, direction);
+                Vectors.AddScaled(residual, -work * loadRate, pattern);
+                Load -= work * loadRate;
             }
             SearchAlongStep();
             damping = damping > 1e-7 ? 0.9 * damping : 0;
@@ -110,8 +123,7 @@ internal sealed class EquilibriumPath
             HasRunAway = reach > 10 * modelSize;
             if (HasRunAway || double.IsNaN(reach)) break;
         }
-        IsBalanced();
-        return false;
+        return IsBalanced() && !HasRunAway;
     }
 
     public void Commit()
@@ -128,10 +140,14 @@ internal sealed class EquilibriumPath
         structure.Revert();
     }
 
-    private void UpdateResidual()
+    private void Aim(IFactorisation tangent)
     {
-        structure.Resist(unknowns, residual);
-        for (int i = 0; i < residual.Length; i++) residual[i] = Load * pattern[i] - residual[i];
+        if (directionOf == structure.Factorisations) return;
+        directionOf = structure.Factorisations;
+        pattern.CopyTo(direction, 0);
+        tangent.Solve(direction);
+        loadRate = 1 / Vectors.Dot(pattern, direction);
+        for (int i = 0; i < direction.Length; i++) direction[i] *= loadRate;
     }
 
     // A very stiff member's force carries the round-off of the displacements, however small the loads are.
@@ -140,13 +156,14 @@ internal sealed class EquilibriumPath
         double allowed = Tolerance * Math.Max(forceScale, Math.Abs(Load)), roundOff = 1e-14 * Vectors.LargestMagnitude(unknowns);
         double[] magnitudes = structure.Structure.Magnitudes;
         bool isBalanced = true;
-        Unbalanced = default;
+        (double Force, int Unknown) largest = default;
         for (int i = 0; i < residual.Length; i++)
         {
             double force = Math.Abs(residual[i]);
             isBalanced &= force <= allowed + roundOff * magnitudes[i];
-            if (force > Unbalanced.Force) Unbalanced = (force, i);
+            if (force > largest.Force) largest = (force, i);
         }
+        Unbalanced = largest;
         return isBalanced;
     }
 
@@ -158,7 +175,7 @@ internal sealed class EquilibriumPath
         {
             Vectors.AddScaled(unknowns, share - at, step);
             at = share;
-            UpdateResidual();
+            Evaluate();
             return Vectors.Dot(step, residual);
         }
 

@@ -6,46 +6,81 @@ namespace FemSeismic.Engine;
 internal sealed class NonlinearStructure
 {
     private readonly AppliedLoads gravity;
-    private readonly HingedBeam[] beams;
+    private readonly List<(int Element, HingedBeam Beam)> beams = [];
     private readonly PlasticSlip[] slips;
-    private readonly SymmetricMatrix springs;
+    private readonly PanelElement[] panels;
+
+    // The elements that stay linear, and the forces of all gravity on the unknowns while these are held at zero.
+    private readonly SymmetricMatrix? linear;
+    private readonly double[] held;
+
     private readonly SymmetricMatrix tangent;
     private readonly IFactorisation factor;
     private readonly double[] displacements;
     private readonly double[] forces;
+    private readonly double[] reduced;
     private double factorisedDamping = double.NaN;
 
-    public NonlinearStructure(Structure structure, AppliedLoads gravity, bool hasSway)
+    public NonlinearStructure(Structure structure, AppliedLoads gravity, PushoverProblem problem)
     {
         (Structure, this.gravity) = (structure, gravity);
+        var (laws, hasSway) = (problem.Panels, problem.HasSway);
         Mesh mesh = structure.Mesh;
-        beams = [.. mesh.Beams.Select((beam, b) => new HingedBeam(beam, gravity.FixedEndOf(b), hasSway))];
-        slips = [.. beams.SelectMany(beam => beam.Slips.ToArray())];
-        (displacements, forces) = (mesh.NewNodalVector(), mesh.NewNodalVector());
-        (springs, tangent) = (structure.NewMatrix(), structure.NewMatrix());
-        factor = structure.Symbolic.CreateFactorisation();
+        (displacements, forces, reduced) = (mesh.NewNodalVector(), mesh.NewNodalVector(), new double[structure.Map.UnknownCount]);
+        (linear, tangent) = (structure.NewMatrix(), structure.NewMatrix());
+        factor = (problem.IsSerial ? structure.SerialSymbolic : structure.Symbolic).CreateFactorisation();
 
-        Span<double> matrix = stackalloc double[BeamSpan.Size * BeamSpan.Size];
-        for (int l = 0; l < mesh.Links.Count; l++)
+        GravityFactor = 1;
+        Displace(reduced);
+        Vectors.AddScaled(forces, -1, gravity.Nodal);
+        mesh.AddSpringForces(displacements, forces);
+        List<PanelElement> found = [];
+        for (int e = 0; e < mesh.Elements.Count; e++)
         {
-            mesh.Links[l].Stiffness(matrix);
-            structure.Assembler.AddElement(springs, beams.Length + l, matrix);
+            var beam = e < mesh.Beams.Count ? new HingedBeam(mesh.Beams[e], gravity.FixedEndOf(e), hasSway) : null;
+            if (beam is not null && laws.Count > 0 && laws[beam.MemberIndex] is { } law)
+            {
+                found.Add(new(structure, e, law, gravity, hasSway));
+                if (!gravity.FixedEndOf(e).IsEmpty) mesh.Beams[e].AddToNodes(gravity.FixedEndOf(e), forces);
+            }
+            else if (beam is not null && (hasSway || !beam.Slips.IsEmpty))
+            {
+                beams.Add((e, beam));
+            }
+            else
+            {
+                beam?.AddForces(displacements, 1, forces);
+                double[] matrix = new double[36 * mesh.Elements[e].Nodes.Count * mesh.Elements[e].Nodes.Count];
+                mesh.Elements[e].Stiffness(matrix);
+                structure.Assembler.AddElement(linear, e, matrix);
+            }
         }
-        for (int n = 0; n < mesh.Model.Nodes.Count; n++) structure.Assembler.AddNodal(springs, n, mesh.Model.Nodes[n].Spring);
+        for (int n = 0; n < mesh.Model.Nodes.Count; n++) structure.Assembler.AddNodal(linear, n, mesh.Model.Nodes[n].Spring);
+        if (Vectors.LargestMagnitude(linear.Values) == 0) linear = null;
+
+        held = structure.Map.Reduce(forces);
+        slips = [.. beams.SelectMany(hinged => hinged.Beam.Slips.ToArray())];
+        panels = [.. found];
+        Panels = new(panels);
     }
 
     public Structure Structure { get; }
+
+    public PanelSet Panels { get; }
 
     /// <summary>The share of the gravity loads that is applied.</summary>
     public double GravityFactor { get; set; }
 
     public int SlipCount => slips.Length;
 
-    /// <summary>Whether a hinge is past its limit and has not yet shed all that it must.</summary>
-    public bool IsBreaking => Array.Exists(slips, slip => slip.IsBreaking);
+    /// <summary>Whether a hinge or a panel is past its limit and has not yet shed all that it must.</summary>
+    public bool IsBreaking => Panels.IsBreaking || Array.Exists(slips, slip => slip.IsBreaking);
 
     /// <summary>Those of the tangent that was last factorised.</summary>
     public int NegativePivots { get; private set; }
+
+    /// <summary>How many tangents have been factorised.</summary>
+    public int Factorisations { get; private set; }
 
     /// <summary>The nodal vector for these unknowns; valid until the next call.</summary>
     public ReadOnlySpan<double> Displace(ReadOnlySpan<double> unknowns)
@@ -58,69 +93,93 @@ internal sealed class NonlinearStructure
     /// <summary>Finds the trial state, and overwrites the forces on the unknowns with internal forces less gravity.</summary>
     public void Resist(ReadOnlySpan<double> unknowns, Span<double> resistance)
     {
+        if (linear is null) resistance.Clear();
+        else linear.Multiply(unknowns, resistance);
+        Vectors.AddScaled(resistance, GravityFactor, held);
+        foreach (PanelElement panel in panels) panel.AddForces(unknowns, GravityFactor, resistance);
+        if (beams.Count == 0) return;
+
         Displace(unknowns);
-        for (int f = 0; f < forces.Length; f++) forces[f] = -GravityFactor * gravity.Nodal[f];
-        Structure.Mesh.AddSpringForces(displacements, forces);
-        foreach (HingedBeam beam in beams) beam.AddForces(displacements, GravityFactor, forces);
-        Structure.Map.Reduce(forces, resistance);
+        Array.Clear(forces);
+        foreach (var (_, beam) in beams) beam.AddForces(displacements, GravityFactor, forces);
+        Structure.Map.Reduce(forces, reduced);
+        Vectors.AddScaled(resistance, 1, reduced);
     }
 
     /// <summary>Factorises the trial state's tangent, plus a share of the elastic stiffness, unless that has been done.</summary>
     public IFactorisation Tangent(double damping, CancellationToken cancellation)
     {
-        if (damping == factorisedDamping && !Array.Exists(beams, beam => beam.IsTangentStale)) return factor;
-        springs.Values.CopyTo(tangent.Values, 0);
+        if (damping == factorisedDamping && !IsTangentStale()) return factor;
+        if (linear is null) Array.Clear(tangent.Values);
+        else linear.Values.CopyTo(tangent.Values, 0);
         if (damping != 0) Vectors.AddScaled(tangent.Values, damping, Structure.Stiffness.Values);
+        foreach (PanelElement panel in panels) panel.AddTangent(tangent);
         Span<double> matrix = stackalloc double[BeamSpan.Size * BeamSpan.Size];
-        for (int b = 0; b < beams.Length; b++)
+        foreach (var (element, beam) in beams)
         {
-            beams[b].Tangent(matrix);
-            Structure.Assembler.AddElement(tangent, b, matrix);
+            beam.Tangent(matrix);
+            Structure.Assembler.AddElement(tangent, element, matrix);
         }
         NegativePivots = factor.Factorise(tangent, cancellation).NegativePivots;
         factorisedDamping = damping;
+        Factorisations++;
         return factor;
     }
 
     /// <summary>The share of the way from the committed state to these unknowns at which another hinge yields; 1 if none does.</summary>
     public double ShareToYield(ReadOnlySpan<double> unknowns)
     {
-        Displace(unknowns);
+        if (slips.Length > 0) Displace(unknowns);
         double share = 1;
-        foreach (HingedBeam beam in beams) share = Math.Min(share, beam.ShareToYield(displacements));
+        foreach (var (_, beam) in beams) share = Math.Min(share, beam.ShareToYield(displacements));
         return share;
     }
 
-    /// <summary>The share of the trial step at which a hinge reaches its limit; 1 if none passes it.</summary>
+    /// <summary>The share of the trial step at which a hinge or a panel reaches its limit; 1 if none passes it.</summary>
     public double ShareToLimit()
     {
-        double share = 1;
+        double share = Panels.ShareToLimit(PanelDamage.Tolerance);
         foreach (PlasticSlip slip in slips) share = Math.Min(share, slip.ShareToLimit());
         return share;
     }
 
-    /// <summary>Lowers the strengths that the trial state calls for, each by at most a share of its fall. Returns the largest share.</summary>
+    /// <summary>Lowers the strengths that the trial state calls for, each by at most a share of its fall. Returns the largest.</summary>
     public double Weaken(double most)
     {
-        double largest = 0;
+        double largest = Panels.Shed(most);
         foreach (PlasticSlip slip in slips) largest = Math.Max(largest, slip.Weaken(most));
         return largest;
     }
 
-    /// <param name="report">Told the member, the slip and the event, for each thing that has happened for the first time.</param>
-    public void Commit(Action<int, PlasticSlip, HingeEvent> report)
+    /// <summary>Keeps the trial state, and adds what has happened for the first time between two points of the curve.</summary>
+    public void Commit(CurvePoint from, CurvePoint to, List<MemberEvent> events)
     {
+        Panels.Commit(from, to, events);
         int member = 0;
-        Action<PlasticSlip, HingeEvent> reportOfMember = (slip, happened) => report(member, slip, happened);
-        foreach (HingedBeam beam in beams)
+        Action<PlasticSlip, HingeEvent> report = (slip, happened) => events.Add(new(member, slip.Location, happened, to));
+        foreach (var (_, beam) in beams)
         {
             member = beam.MemberIndex;
-            beam.Commit(reportOfMember);
+            beam.Commit(report);
         }
     }
 
     public void Revert()
     {
-        foreach (HingedBeam beam in beams) beam.Revert();
+        foreach (PanelElement element in panels) element.Panel.Revert();
+        foreach (var (_, beam) in beams) beam.Revert();
+    }
+
+    private bool IsTangentStale()
+    {
+        foreach (PanelElement panel in panels)
+        {
+            if (panel.IsTangentStale) return true;
+        }
+        foreach (var (_, beam) in beams)
+        {
+            if (beam.IsTangentStale) return true;
+        }
+        return false;
     }
 }

@@ -4,6 +4,9 @@ internal enum HingeEvent
 {
     Yield,
     Buckling,
+
+    /// <summary>A drop to a residual strength that is lost later.</summary>
+    Residual,
     Failure,
 }
 
@@ -20,9 +23,8 @@ internal sealed class PlasticSlip(PlasticLaw law, int end)
     private State trial;
     private State committed;
 
-    public PlasticLaw Law => law;
-
-    public int End => end;
+    /// <summary>Where and in what it yields: N, start My, end Mz and so on.</summary>
+    public string Location => law.Freedom == 0 ? "N" : $"{(end == 0 ? "start" : "end")} {(law.Freedom == 4 ? "My" : "Mz")}";
 
     /// <summary>The place in the element's local vectors.</summary>
     public int Index => 6 * end + law.Freedom;

@@ -14,27 +14,42 @@ internal sealed record PushoverProblem(Loading Gravity, double[] Pattern, double
     /// <summary>The share of the peak base shear whose loss ends the run.</summary>
     public double StrengthDrop { get; init; } = 0.2;
 
-    public int MostIterations { get; init; } = 40;
+    public int MostIterations { get; init; } = 60;
 
-    /// <summary>Shown each point of the curve, with the nodal vector of its displacements from the state after gravity.</summary>
+    /// <summary>Keeps to one thread, as other pushovers run beside it.</summary>
+    public bool IsSerial { get; init; }
+
+    /// <summary>For each member, its law if it is a masonry panel; empty if none is.</summary>
+    public IReadOnlyList<PanelLaw?> Panels { get; init; } = [];
+
+    /// <summary>The run ends when every pier of one of these has failed.</summary>
+    public IReadOnlyList<PierGroup> Walls { get; init; } = [];
+
+    /// <summary>Shown each point of the curve, with the nodal vector of its displacements since gravity, valid during the call.</summary>
     public Action<CurvePoint, double[]>? Observer { get; init; }
 }
 
 internal readonly record struct CurvePoint(double Displacement, double BaseShear);
 
-/// <param name="End">0 for the member's start, 1 for its end.</param>
-internal sealed record MemberEvent(int Member, int End, PlasticLaw Law, HingeEvent Kind, CurvePoint At);
+/// <summary>The piers, as members, of one wall in one storey.</summary>
+internal sealed record PierGroup(string Name, int[] Piers);
+
+/// <param name="Location">A hinge's place and force, or a panel's mechanism.</param>
+internal sealed record MemberEvent(int Member, string Location, HingeEvent Kind, CurvePoint At);
 
 internal enum PushoverEnd
 {
     Target,
     StrengthDrop,
+    DriftLimit,
     Mechanism,
     NoConvergence,
 }
 
 /// <param name="Detail">For a mechanism or a failure to converge: where and why.</param>
+/// <param name="EventsUnderGravity">How many of the events come before the push.</param>
 /// <param name="Shape">The nodal vector at the last point, from the state after gravity.</param>
 /// <param name="UnstableFrom">The displacement from which the structure could also buckle another way, if there is one.</param>
 internal sealed record PushoverPath(
-    IReadOnlyList<CurvePoint> Curve, PushoverEnd End, string Detail, IReadOnlyList<MemberEvent> Events, double[] Shape, double? UnstableFrom);
+    IReadOnlyList<CurvePoint> Curve, PushoverEnd End, string Detail, IReadOnlyList<MemberEvent> Events, int EventsUnderGravity,
+    double[] Shape, double? UnstableFrom, int Factorisations);

@@ -7,7 +7,8 @@ internal sealed class FormCatalogue
 
     public Type[] DescriptionTypes => field ??= typeof(Project).Assembly.GetExportedTypes();
 
-    public Form Of(Type type, Measure? measure = null)
+    /// <param name="mayStandAlone">Whether a list may be written as its only item.</param>
+    public Form Of(Type type, Measure? measure = null, bool mayStandAlone = false)
     {
         if (type == typeof(double)) return new NumberForm(measure);
         if (type.IsGenericType)
@@ -15,7 +16,7 @@ internal sealed class FormCatalogue
             Type generic = type.GetGenericTypeDefinition(), item = type.GenericTypeArguments[0];
             if (generic == typeof(Nullable<>)) return Of(item, measure);
             if (generic == typeof(IdTable<>)) return new TableForm(item, Of(item, measure));
-            if (generic == typeof(IReadOnlyList<>)) return new ListForm(item, Of(item, measure));
+            if (generic == typeof(IReadOnlyList<>)) return new ListForm(item, Of(item, measure), mayStandAlone || item.IsEnum);
         }
         if (!forms.TryGetValue(type, out Form? form)) forms[type] = form = Create(type);
         return form;
@@ -28,6 +29,7 @@ internal sealed class FormCatalogue
         if (type == typeof(bool)) return new BooleanForm();
         if (type == typeof(Point)) return new PointForm(inSection: false);
         if (type == typeof(SectionPoint)) return new PointForm(inSection: true);
+        if (type == typeof(PlanPoint)) return new PlanPointForm();
         if (type == typeof(Period)) return new PeriodForm();
         if (type == typeof(LoadPattern)) return new LoadPatternForm();
         if (type.IsEnum) return type.IsDefined(typeof(FlagsAttribute), false) ? new FlagsForm(type) : new EnumForm(type);
@@ -40,6 +42,8 @@ internal sealed class FormCatalogue
             return new ShortForm(record, new TextForm(), name => new MemberHinges { Start = (string)name, End = (string)name });
         if (type == typeof(BucklingLength))
             return new ShortForm(record, new NumberForm(Measure.Length), both => new BucklingLength { Y = (double)both, Z = (double)both });
+        if (type == typeof(RingBeam)) return new ShortForm(record, new TextForm(), name => new RingBeam { Section = (string)name });
+        if (type == typeof(Gable)) return new ShortForm(record, new NumberForm(Measure.Length), rise => new Gable { Height = (double)rise });
         return record;
     }
 }

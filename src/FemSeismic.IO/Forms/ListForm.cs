@@ -4,8 +4,8 @@ using FemSeismic.IO.Syntax;
 
 namespace FemSeismic.IO.Forms;
 
-/// <summary>A list. A list of enum values may be written as its only item.</summary>
-internal sealed class ListForm(Type itemType, Form item) : Form
+/// <summary>A list, which some keys may write as its only item.</summary>
+internal sealed class ListForm(Type itemType, Form item, bool mayStandAlone = false) : Form
 {
     private readonly Type arrayType = itemType.MakeArrayType();
 
@@ -30,13 +30,13 @@ internal sealed class ListForm(Type itemType, Form item) : Form
         return whole ? items : reading.LeaveOut(node);
     }
 
-    public override JsonObject Describe(SchemaBuilder schema) => item is EnumForm
+    public override JsonObject Describe(SchemaBuilder schema) => mayStandAlone
         ? SchemaBuilder.AnyOf(item.Describe(schema), SchemaBuilder.ListOf(item.Describe(schema)))
         : SchemaBuilder.ListOf(item.Describe(schema));
 
     private object? ReadAlone(Node node, Reading reading)
     {
-        if (item is not EnumForm || node.Kind != NodeKind.Scalar)
+        if (!mayStandAlone || node.Kind != NodeKind.Scalar)
         {
             return reading.Reject(node, $"Expected a list, but found {node}.",
                 "put the items in brackets, as in [a, b], or start each on its own line with '- '.");

@@ -7,8 +7,8 @@ namespace FemSeismic.IO.Forms;
 /// <summary>The name of a pattern or of a load case, or a list of floor forces.</summary>
 internal sealed class LoadPatternForm : Form
 {
-    private readonly string[] names = ["uniform", "triangular", "modal"];
-    private readonly LoadPattern[] patterns = [LoadPattern.Uniform, LoadPattern.Triangular, LoadPattern.Modal];
+    private readonly string[] names = ["uniform", "triangular", "modal", "storey_shear"];
+    private readonly LoadPattern[] patterns = [LoadPattern.Uniform, LoadPattern.Triangular, LoadPattern.Modal, LoadPattern.StoreyShear];
     private readonly ListForm forces = new(typeof(double), new NumberForm(Measure.Force));
 
     public override object? Read(Node node, Reading reading)

@@ -8,8 +8,8 @@ internal static class Unsupported
     {
         "shells" when owner == typeof(Project) => "shell elements",
         "shell" when owner == typeof(LoadCase) => "shell elements",
-        "storeys" or "walls" or "grids" or "columns" or "beams" or "floors" or "masonry_model" or "mesh_size"
-            when owner == typeof(Project) => "buildings described by storeys, walls and grids",
+        "grids" or "floors" when owner == typeof(Project) => "frame buildings described by grids",
+        "mesh_size" when owner == typeof(Project) => "shell elements",
         "latitude" or "longitude" or "grid" when owner == typeof(Site) => "hazard from a site's coordinates",
         "law" or "hardening" or "fc" or "eps_c0" or "fcu" or "eps_cu" when owner.BaseType == typeof(Material) => "nonlinear material laws",
         "knowledge" or "confidence_factor" when owner == typeof(Steel) || owner == typeof(Concrete) => "existing steel and concrete",
@@ -24,11 +24,10 @@ internal static class Unsupported
     {
         "plate" when type == typeof(Section) => "shell sections",
         "fibre" when type == typeof(MemberType) => "fibre members",
-        "pier" or "spandrel" when type == typeof(MemberType) => "masonry members",
+        "shell" when type == typeof(MasonryModel) => "shell elements",
         "corotational" when type == typeof(Geometry) => "large displacements",
         "time_history" when type == typeof(Analysis) => "time-history analysis",
-        "assessment" when type == typeof(Analysis) => "the automatic assessment of a building",
-        "storey_shear" or "adaptive" when type == typeof(LoadPattern) => "this load pattern",
+        "adaptive" when type == typeof(LoadPattern) => "this load pattern",
         _ => null,
     });
 

@@ -1,10 +1,11 @@
-using static System.FormattableString;
-
 namespace FemSeismic.Ntc;
 
 /// <summary>The control displacement (m) that each limit state allows (Circolare 2019 §C8.7.1.3.1; Circolare 2009 §C7.8.1.5.4).</summary>
 internal static class DisplacementCapacities
 {
+    // A computed plateau creeps up by its round-off, which must not carry the peak to its end.
+    private const double NearPeak = 1 - 1e-3;
+
     /// <summary>SLC is missing where the curve's end stands for SLV.</summary>
     /// <param name="curve">The curve, cut at its ultimate point.</param>
     public static Dictionary<LimitState, (double Displacement, string Rule)> Of(ForceCurve curve, EquivalentOscillator oscillator,
@@ -28,17 +29,23 @@ internal static class DisplacementCapacities
             case var other:
                 throw new ClauseRangeException($"The curve's ultimate point cannot stand for {other}.", "choose SLV or SLC.");
         }
+        if (options.StaysElastic) capacities.Clear();
 
-        var damage = old && masonry
-            ? (curve.DisplacementAt(1 - 1e-9), "the displacement at which the base shear first peaks")
+        var atPeak = (curve.Points.First(point => point.Force >= NearPeak * curve.Peak).Displacement,
+            "the displacement at which the base shear first peaks");
+        var damage = masonry && (old || options.IsNewMasonry)
+            ? atPeak
             : (Math.Min(oscillator.Gamma * oscillator.YieldDisplacement, ultimate), "the bilinear's yield displacement" + borrowed);
+        if (options.DisplacementAtWallYield is { } wall && Math.Max(wall, curve.DisplacementAt(0.75)) is var bounded && bounded < damage.Item1)
+            damage = (bounded, "where every pier of a wall's storey is at its strength, and at least 3/4 of the peak base shear");
         capacities[LimitState.SLD] = damage = Lowered(damage, options.DisplacementAtSldDrift);
-        capacities[LimitState.SLO] = Lowered((2 * damage.Item1 / 3, "2/3 of the SLD capacity" + from2019), options.DisplacementAtSloDrift);
+        var operation = options.IsNewMasonry && !old ? atPeak : (2 * damage.Item1 / 3, "2/3 of the SLD capacity" + from2019);
+        capacities[LimitState.SLO] = Lowered(operation, options.DisplacementAtSloDrift);
         return capacities;
     }
 
     private static (double, string) Lowered((double Displacement, string Rule) capacity, double? atDriftLimit) =>
         atDriftLimit is { } limit && Require.Positive(limit, "displacement at the drift limit", "m") < capacity.Displacement
-            ? (limit, Invariant($"the displacement at which a storey meets the drift limit, {limit:G4} m"))
+            ? (limit, "the displacement at which a storey meets the drift limit")
             : capacity;
 }

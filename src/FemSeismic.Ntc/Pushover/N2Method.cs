@@ -38,9 +38,13 @@ internal static class N2Method
             }
             else
             {
-                notAssessed[state] = $"The curve's ultimate point stands for SLV, so the capacity at {state} is not known.";
+                notAssessed[state] = options.StaysElastic
+                    ? "Nothing yields along the curve, so the ultimate capacity is not known: give hinges, or a further target."
+                    : $"The curve's ultimate point stands for SLV, so the capacity at {state} is not known.";
             }
         }
+        foreach (var state in Enum.GetValues<LimitState>().Except(site.Spectra.Keys))
+            notAssessed[state] = "The site's hazard gives no spectrum for these limit states, so they were not checked.";
         return new(oscillator, lossReached, verdicts, notAssessed, assumptions);
     }
 

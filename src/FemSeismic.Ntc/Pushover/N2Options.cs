@@ -17,6 +17,15 @@ internal sealed record N2Options(CodeEdition Edition, CurveRules Rules)
     /// <summary>The control displacement (m) at which a storey first meets the SLO drift limit, if one does.</summary>
     public double? DisplacementAtSloDrift { get; init; }
 
+    /// <summary>The control displacement (m) at which every pier of a wall's storey has reached its strength, if that happens.</summary>
+    public double? DisplacementAtWallYield { get; init; }
+
+    /// <summary>New masonry has service limits of its own (§C7.8.1.5.4).</summary>
+    public bool IsNewMasonry { get; init; }
+
+    /// <summary>Nothing yields along the curve, so its end says nothing of the ultimate states.</summary>
+    public bool StaysElastic { get; init; }
+
     /// <summary>The loss of base shear that marks the ultimate displacement.</summary>
     public static double StrengthLoss(CurveRules rules) => rules == CurveRules.Masonry ? 0.20 : 0.15;
 

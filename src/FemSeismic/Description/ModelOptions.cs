@@ -3,14 +3,21 @@ namespace FemSeismic;
 /// <summary>Choices that hold for the whole model.</summary>
 public sealed record ModelOptions
 {
-    /// <summary>Whether beams deform in shear. Default: true. A generic section does only if it gives Avy and Avz.</summary>
+    /// <summary>Whether beams deform in shear. Default: true. Masonry always does; a generic section, with Avy and Avz.</summary>
     public bool ShearDeformation { get; init; } = true;
 
-    /// <summary>Where the seismic mass comes from. Default: masses if the model has any, else loads.</summary>
+    /// <summary>Where the seismic mass comes from. Default: both with storeys; else masses if there are any, else loads.</summary>
     public MassSource? MassSource { get; init; }
 
     /// <summary>How the mass along a member is represented. Default: lumped.</summary>
     public MassMatrix MassMatrix { get; init; }
+
+    /// <summary>The rule for the height over which a building's piers deform. Default: dolce.</summary>
+    public PierHeight PierHeight { get; init; }
+
+    /// <summary>How far from a wall's face another may end and still join it, in m. Default: 0.05.</summary>
+    [Measure(Measure.Length)]
+    public double JunctionTolerance { get; init; } = 0.05;
 }
 
 /// <summary>Where the seismic mass comes from.</summary>

@@ -26,6 +26,24 @@ public sealed record Project
     /// <summary>Cross-sections, by name.</summary>
     public IdTable<Section> Sections { get; init; } = [];
 
+    /// <summary>The storeys of a building, from the ground up. Its nodes, members, masses and load cases are made from it.</summary>
+    public IReadOnlyList<BuildingStorey> Storeys { get; init; } = [];
+
+    /// <summary>The building's masonry walls, by id.</summary>
+    public IdTable<Wall> Walls { get; init; } = [];
+
+    /// <summary>The building's columns, by id.</summary>
+    public IdTable<BuildingColumn> Columns { get; init; } = [];
+
+    /// <summary>The building's beams, by id.</summary>
+    public IdTable<BuildingBeam> Beams { get; init; } = [];
+
+    /// <summary>An elastic foundation under the walls. Default: they are fixed at the ground.</summary>
+    public Foundation? Foundation { get; init; }
+
+    /// <summary>How the walls are modelled. Default: equivalent_frame.</summary>
+    public MasonryModel MasonryModel { get; init; }
+
     /// <summary>Node coordinates in m, by id. Z is up.</summary>
     public IdTable<Point> Nodes { get; init; } = [];
 

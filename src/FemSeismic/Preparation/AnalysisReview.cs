@@ -14,7 +14,7 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         foreach (var (name, analysis) in project.Analyses)
         {
             var at = new ItemPath("analyses", name);
-            if (project.Nodes.Count == 0 && analysis is not CapacityCurveAnalysis)
+            if (project.Nodes.Count == 0 && !BuildingResolver.IsDescribed(project) && analysis is not CapacityCurveAnalysis)
                 findings.Error(at, "There is no structure to analyse.", "Add nodes and members.", new ItemPath("nodes"));
             switch (analysis)
             {
@@ -24,6 +24,7 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
                 case BucklingAnalysis buckling: Review(buckling, at); break;
                 case LinearSeismicAnalysis seismic: Review(seismic, at); break;
                 case PushoverAnalysis pushover: Review(pushover, at); break;
+                case AssessmentAnalysis assessment: Review(assessment, at); break;
                 case CapacityCurveAnalysis curve: Review(curve, at); break;
             }
         }
@@ -95,14 +96,15 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         findings.Between(pushover.StrengthDrop, N2Options.StrengthLoss(CurveRules.Frame), 1, at, "strength_drop");
         if (pushover.DriftLimit is { } criterion)
             findings.Try(at["drift_limit"], () => DriftLimits.Ratio(project.Code, criterion, LimitState.SLD));
+        if (pushover.Pattern.Kind == PatternKind.StoreyShear) RequireHazard(at["pattern"]);
         if (pushover.Pattern.Kind != PatternKind.LoadCase) return;
 
         string name = pushover.Pattern.LoadCase;
         if (!project.LoadCases.TryGet(name, out LoadCase? loads))
         {
-            string? nearest = Spelling.Nearest(name, ["uniform", "triangular", "modal", .. project.LoadCases.Ids]);
+            string? nearest = Spelling.Nearest(name, ["uniform", "triangular", "modal", "storey_shear", .. project.LoadCases.Ids]);
             findings.Error(at["pattern"], $"'{name}' is neither a pattern nor a load case.",
-                nearest is null ? "Use uniform, triangular, modal, a load case, or a list of floor forces." : $"Did you mean '{nearest}'?",
+                nearest is null ? "Use uniform, triangular, modal, storey_shear, a load case, or floor forces." : $"Did you mean '{nearest}'?",
                 new ItemPath("load_cases", name));
         }
         else if (loads.SelfWeight || loads.Member.Count + loads.Settlements.Count + loads.Snow.Count + loads.Wind.Count > 0)
@@ -110,6 +112,17 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
             findings.Error(at["pattern"], $"Load case {name} has loads other than nodal ones.",
                 "Use a load case of nodal loads alone as the pattern.");
         }
+    }
+
+    private void Review(AssessmentAnalysis assessment, ItemPath at)
+    {
+        if (RequireHazard(at) && site?.Seismic.Spectra.ContainsKey(LimitState.SLC) == false)
+            findings.Try(at, () => site.Seismic.SpectrumOf(LimitState.SLV));
+        if (assessment.Runs is not (8 or 16 or 24 or 32)) findings.Error(at["runs"], "No set has this many pushovers.", "Use 8, 16, 24 or 32.");
+        if (assessment.Pattern is { Kind: not (PatternKind.Triangular or PatternKind.Modal or PatternKind.StoreyShear) })
+            findings.Error(at["pattern"], "This is no pattern of group 1.", "Use triangular, modal or storey_shear; uniform is always run too.");
+        if (findings.Positive(assessment.Eccentricity, at, "eccentricity")) findings.Between(assessment.Eccentricity, 0, 0.2, at, "eccentricity");
+        findings.Between(assessment.Steps, 1, MostSteps, at, "steps");
     }
 
     private void Review(CapacityCurveAnalysis curve, ItemPath at)

@@ -19,6 +19,8 @@ internal static class Conversions
 
     public static Vec3 ToVec(this Point point) => new(point.X, point.Y, point.Z);
 
+    public static Vec3 ToVec(this PlanPoint point) => new(point.X, point.Y, 0);
+
     public static Point ToPoint(this Vec3 vector) => new(vector.X, vector.Y, vector.Z);
 
     public static Vec6 ToVec(this Spring spring) => new(new(spring.Ux, spring.Uy, spring.Uz), new(spring.Rx, spring.Ry, spring.Rz));

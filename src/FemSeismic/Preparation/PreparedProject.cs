@@ -5,15 +5,20 @@ namespace FemSeismic.Preparation;
 
 /// <summary>A project that is free of errors, in the engine's terms. Nodes and members keep their order.</summary>
 internal sealed record PreparedProject(
-    Project Project,
+    BuildingExpansion Building,
     Model Model,
-    IdTable<ResolvedSection> Sections,
     IdTable<ResolvedLoadCase> LoadCases,
     SeismicMass Mass,
     Storeys Storeys,
     SteelMembers Steel,
+    MasonryPanels Masonry,
     ResolvedSite? Site)
 {
+    /// <summary>With its building's nodes, members and load cases.</summary>
+    public Project Project => Building.Project;
+
+    public IdTable<ResolvedSection> Sections => Building.Sections!;
+
     /// <summary>Goes through the whole project, so that all its errors are found at once. Null if there are any.</summary>
     public static PreparedProject? Of(Project project, Findings findings)
     {
@@ -23,22 +28,26 @@ internal sealed record PreparedProject(
             [.. project.Materials.Select(material => ResolvedMaterial.Of(material.Id, material.Value, project.Code, findings))]);
         var sections = project.Sections.With(
             [.. project.Sections.Select(section => ResolvedSection.Of(section.Id, section.Value, materials, findings))]);
+        var building = BuildingExpansion.Of(project, materials, sections, findings);
+        (Project typed, project, sections) = (project, building.Project, building.Sections);
         ModelNode[] nodes = NodeResolver.Nodes(project, findings);
+        building.Support(nodes);
 
         var resolver = new MemberResolver(project, nodes, sections, findings);
         FrameMember?[] members = [.. project.Members.Select(member => resolver.Resolve(member.Id, member.Value))];
-        HingeResolver.Review(project, findings);
+        foreach (var (m, (id, member)) in typed.Members.Index())
+            MasonryPanels.Review(member, members[m], sections.TryGet(member.Section, out var section) ? section : null, new("members", id), findings);
+        HingeResolver.Review(typed, findings);
         List<NodeLink> links = NodeResolver.Links(project, findings);
 
         var constraints = new ConstraintResolver(project, nodes, findings);
-        List<NodeConstraint> diaphragms = constraints.Diaphragms();
+        List<NodeConstraint> diaphragms = [.. constraints.Diaphragms(), .. building.Frame?.Diaphragms ?? []];
         NodeConstraint[] allConstraints = [.. constraints.Others(), .. diaphragms];
         constraints.ReviewStrays(allConstraints);
 
         double[] masses = SeismicMass.Given(project, findings);
         IdTable<ResolvedLoadCase> cases = project.LoadCases.With(
-            [.. project.LoadCases.Select(
-                loads => new LoadCaseResolver(project, nodes, members, sections, findings).Resolve(loads.Id, loads.Value))]);
+            [.. project.LoadCases.Select(loads => new LoadCaseResolver(building, nodes, members, findings).Resolve(loads.Id, loads.Value))]);
         new AnalysisReview(project, site, findings).Settings();
         if (findings.Errors.Count > 0) return null;
 
@@ -49,14 +58,17 @@ internal sealed record PreparedProject(
             Members = members!,
             Links = links,
             Constraints = allConstraints,
+            Membranes = building.Frame?.Membranes ?? [],
+            Equations = building.Frame?.Equations ?? [],
         };
-        GeometrySlips.Review(model, findings);
+        GeometrySlips.Review(building.TypedPart(model), findings);
         IdTable<ResolvedSection> resolved = sections!;
         var steel = new SteelMembers(project, model, resolved);
-        if (project.Analyses.Values.Any(analysis => analysis is PushoverAnalysis))
+        if (project.Analyses.Values.Any(analysis => analysis is PushoverAnalysis or AssessmentAnalysis))
             model = HingeResolver.WithLaws(project, model, steel, findings);
         var mass = SeismicMass.Of(project, model, masses, cases);
-        var prepared = new PreparedProject(project, model, resolved, cases, mass, new(model, mass.Lumped, diaphragms), steel, site);
+        var storeys = new Storeys(model, mass.Lumped, diaphragms, building.Frame?.Building.Levels);
+        var prepared = new PreparedProject(building, model, cases, mass, storeys, steel, new(project, model, resolved), site);
         new PrerequisiteReview(prepared, findings).Run();
         return findings.Errors.Count > 0 ? null : prepared;
     }

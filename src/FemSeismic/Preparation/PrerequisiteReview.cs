@@ -13,7 +13,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
 
     public void Run()
     {
-        if (Project.Analyses.Values.Any(analysis => analysis is ModalAnalysis or LinearSeismicAnalysis or PushoverAnalysis))
+        if (Project.Analyses.Values.Any(analysis => analysis is ModalAnalysis or LinearSeismicAnalysis or PushoverAnalysis or AssessmentAnalysis))
             prepared.Mass.Review(Project, prepared.Model, prepared.LoadCases, findings);
         foreach (var (name, analysis) in Project.Analyses)
         {
@@ -26,6 +26,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
                 case CombinationsAnalysis combinations: Review(combinations, at); break;
                 case LinearSeismicAnalysis seismic: Review(seismic, at); break;
                 case PushoverAnalysis pushover: Review(pushover, at); break;
+                case AssessmentAnalysis: ReviewAssessment(at); break;
                 case CapacityCurveAnalysis curve: findings.Try(at, () => CurveAssessment.Of(prepared, curve)); break;
             }
         }
@@ -47,7 +48,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         if (analysis.Behaviour is { } behaviour) findings.Try(at["behaviour"], () => DesignSpectrum.BehaviourOf(prepared, behaviour));
         if (!prepared.AxesOf(analysis).All(axis => RequireMass(axis, at))) return;
         if (analysis is LateralForceAnalysis) RequireStoreys(at, "The lateral force method");
-        if (prepared.Storeys.RealFloorCount < prepared.Storeys.Floors.Count && Project.Diaphragms.Count == 0)
+        if (prepared.Storeys.RealFloorCount < prepared.Storeys.Floors.Count && Project.Diaphragms.Count + Project.Storeys.Count == 0)
         {
             findings.Warn(at,
                 Invariant($"Every height with mass counts as a storey, which makes {prepared.Storeys.Floors.Count}, some under 2 m tall."),
@@ -59,11 +60,14 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
     {
         int axis = (int)analysis.Direction / 2;
         PatternKind pattern = analysis.Pattern.Kind;
-        if (pattern is PatternKind.Uniform or PatternKind.Triangular or PatternKind.Modal && !RequireMass(axis, at)) return;
+        if (pattern is PatternKind.Uniform or PatternKind.Triangular or PatternKind.Modal or PatternKind.StoreyShear && !RequireMass(axis, at)) return;
         if (analysis.Control is null) RequireStoreys(at, "A pushover without a control node");
-        else if (pattern is PatternKind.Triangular or PatternKind.FloorForces) RequireStoreys(at["pattern"], "This pattern");
+        else if (pattern is PatternKind.Triangular or PatternKind.FloorForces or PatternKind.StoreyShear) RequireStoreys(at["pattern"], "This pattern");
         else if (analysis.Target is null && Project.Nodes[analysis.Control].Z <= prepared.Storeys.Ground.Z)
             findings.Error(at, "The control node is not above the ground, so there is no default target.", "Give target, in m.");
+
+        if (prepared.Masonry.Piers.Count > 0 && analysis.StrengthDrop < N2Options.StrengthLoss(CurveRules.Masonry))
+            findings.Error(at["strength_drop"], "The run would end before masonry's loss of 20%.", "Give 0.2 or more.");
 
         int floors = prepared.Storeys.Floors.Count;
         if (pattern == PatternKind.FloorForces && floors > 0 && analysis.Pattern.FloorForces.Count != floors)
@@ -85,6 +89,16 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
                 Invariant($"P-Δ acts on the {carried:G5} kN of gravity loads, and the seismic weight is {prepared.Mass.Weight:G5} kN."),
                 "Masses are not loads: add their weight to a load case, on a leaning column if other frames carry it.");
         }
+    }
+
+    private void ReviewAssessment(ItemPath at)
+    {
+        if (prepared.Masonry.Piers.Count == 0)
+            findings.Error(at, "This version assesses only buildings with masonry walls.", "Add walls, or use pushovers.", new ItemPath("walls"));
+        else if (RequireMass(0, at) && (prepared.Model.IsPlane || RequireMass(1, at)))
+            RequireStoreys(at, "An assessment");
+        foreach (var (name, weight) in SeismicMass.Unclassified(prepared.Model, prepared.LoadCases))
+            findings.Warn(at, Invariant($"The {weight:G5} kN of downward loads in {name} are left out."), "Give that load case its kind.");
     }
 
     private bool RequireMass(int axis, ItemPath at)

@@ -12,6 +12,9 @@ internal sealed record ResolvedSite(SeismicSite Seismic, SoilClass Soil, double?
     // The national grid stays under 0.63 g at 2475 years.
     private const double StrongestInItaly = 0.65;
 
+    /// <summary>The spectrum at SLV, or else the strongest that there is.</summary>
+    public ResponseSpectrum Ultimate => Seismic.Spectra.GetValueOrDefault(LimitState.SLV) ?? Seismic.Spectra.Values.Last();
+
     private static ItemPath At => new("site");
 
     /// <summary>Null where there is no hazard, or the site has errors.</summary>

@@ -28,13 +28,14 @@ internal sealed class Storeys
     // Levels closer than this, in m, cannot both be floors of a building.
     private const double LowestStorey = 2;
 
-    public Storeys(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms)
+    /// <param name="described">The levels of a building, where it has been described by storeys.</param>
+    public Storeys(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms, IReadOnlyList<double>? described)
     {
-        double ground = GroundLevel(model);
+        double ground = described?[0] ?? GroundLevel(model);
         IEnumerable<int> marking = diaphragms.Count > 0
             ? diaphragms.Select(floor => floor.Nodes[0])
             : Enumerable.Range(0, model.Nodes.Count).Where(n => masses[6 * n] + masses[6 * n + 1] > 0);
-        double[] heights = [.. marking.Select(n => model.Nodes[n].Position.Z)];
+        double[] heights = [.. described ?? marking.Select(n => model.Nodes[n].Position.Z)];
         Array.Sort(heights);
         List<double> levels = [ground];
         foreach (double z in heights)

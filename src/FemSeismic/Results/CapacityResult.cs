@@ -32,11 +32,14 @@ public sealed class PushoverResult : CapacityResult
     /// <summary>Why the run ended.</summary>
     public PushoverStop Stop { get; internal init; }
 
-    /// <summary>For a run that did not converge or lost its weight: the step, the residual and the place.</summary>
+    /// <summary>Where and why, for a run that ends otherwise than at its target or by a plain loss of strength.</summary>
     public string StopDetail { get; internal init; } = "";
 
     /// <summary>Every yield, buckling and failure, in order.</summary>
     public IReadOnlyList<PushoverEvent> Events { get; internal init; } = [];
+
+    /// <summary>αu/α1 of masonry (§7.8.1.3): 90% of the peak over the base shear at which a pier first yields; null if none does.</summary>
+    public double? Overstrength { get; internal init; }
 
     /// <summary>The nodal displacements at the last point, from the state after gravity.</summary>
     public IdTable<Displacement> FinalShape { get; internal init; } = [];
@@ -56,6 +59,9 @@ public enum PushoverStop
 
     /// <summary>The solver failed. The end of the curve is not a capacity.</summary>
     NoConvergence,
+
+    /// <summary>Every pier of a wall in one storey is past its drift limit, without that loss of base shear.</summary>
+    DriftLimit,
 }
 
 /// <summary>A change in a member during a pushover.</summary>
@@ -68,11 +74,16 @@ public sealed class PushoverEvent
     /// <summary>The member.</summary>
     public string Member { get; internal init; } = "";
 
-    /// <summary>Where and in what: start My, end Mz, N and so on.</summary>
+    /// <summary>
+    /// Where and in what: start My, end Mz, N and so on; for masonry, flexure, diagonal, stepped, sliding, uplift or crushing.
+    /// </summary>
     public string Location { get; internal init; } = "";
 
-    /// <summary>What happened: yield, buckling or failure.</summary>
+    /// <summary>What happened: yield, buckling, residual (a drop to a strength that is lost later) or failure.</summary>
     public string Kind { get; internal init; } = "";
+
+    /// <summary>Whether it happened under gravity alone, before the push.</summary>
+    public bool UnderGravity { get; internal init; }
 
     /// <summary>The control displacement in m.</summary>
     public double Displacement { get; internal init; }

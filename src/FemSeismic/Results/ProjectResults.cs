@@ -9,11 +9,14 @@ public sealed record ProjectResults
     {
     }
 
-    /// <summary>The project that was run.</summary>
+    /// <summary>The project that was run, with the nodes, members and load cases made for its building added.</summary>
     public required Project Project { get; init; }
 
     /// <summary>The seismic action; null without a hazard.</summary>
     public SiteResult? Site { get; internal init; }
+
+    /// <summary>The equivalent frame of the building; null if the project describes none.</summary>
+    public BuildingResult? Building { get; internal init; }
 
     /// <summary>The gross properties of each section.</summary>
     public IdTable<SectionResult> Sections { get; internal init; } = [];
@@ -109,7 +112,7 @@ public sealed class Storey
     /// <summary>The floor's centre of mass.</summary>
     public Point CentreOfMass { get; internal init; }
 
-    /// <summary>The centre of stiffness of a rigid floor in 3D, once a linear seismic analysis has run.</summary>
+    /// <summary>The centre of stiffness of a rigid floor in 3D, once a linear seismic analysis or an assessment has run.</summary>
     public Point? CentreOfStiffness { get; internal init; }
 }
 

@@ -41,11 +41,13 @@ internal sealed partial class ProjectRun(Workbench bench)
         {
             Project = Prepared.Project,
             Site = Prepared.Site is { } site ? ProjectTables.Site(site) : null,
-            Sections = Prepared.Sections.With([.. Prepared.Sections.Values.Select(ProjectTables.Section)]),
+            Building = BuildingTables.Of(Prepared),
+            Sections = Prepared.Building.Typed.Sections.With(
+                [.. Prepared.Sections.Values.Take(Prepared.Building.Typed.Sections.Count).Select(ProjectTables.Section)]),
             SeismicWeight = Prepared.Mass.Weight,
             MassSource = Prepared.Mass.Source,
             Storeys = ProjectTables.Storeys(Prepared,
-                results.Exists(result => result.Item2 is SeismicResult) ? CentresOfStiffness.Of(bench) : []),
+                results.Exists(result => result.Item2 is SeismicResult or AssessmentResult) ? CentresOfStiffness.Of(bench) : []),
             Analyses = [.. results],
             Checks = findings.Checks,
             NotChecked = findings.Omissions,
@@ -64,9 +66,15 @@ internal sealed partial class ProjectRun(Workbench bench)
         try
         {
             AnalysisResult result = Dispatch(name, analysis);
-            if (result is PushoverResult { Stop: PushoverStop.NoConvergence } pushover)
-                Fail(name, pushover.StopDetail,
+            IEnumerable<(string Label, AnalysisResult Result)> parts = result is AssessmentResult assessment
+                ? assessment.Pushovers.Select(pushover => ($"{pushover.Id}: ", (AnalysisResult)pushover.Value))
+                : [("", result)];
+            foreach (var (label, part) in parts)
+            {
+                if (part is not PushoverResult { Stop: PushoverStop.NoConvergence } pushover) continue;
+                Fail(name, label + pushover.StopDetail,
                     "The curve up to there is kept, and its end is not a capacity. Look at the model around that place.");
+            }
             return result;
         }
         catch (AnalysisException failure)
@@ -91,8 +99,9 @@ internal sealed partial class ProjectRun(Workbench bench)
         ModalAnalysis modal => ModalRun.Of(bench, name, modal),
         LateralForceAnalysis lateral => new LateralForceRun(bench, name, lateral).Run(),
         SpectrumAnalysis spectrum => new SpectrumRun(bench, name, spectrum).Run(),
-        PushoverAnalysis pushover => new PushoverRun(bench, name, pushover).Run(),
-        CapacityCurveAnalysis curve => CurveAssessment.Of(Prepared, curve).Publish(name, curve.Curve, bench.Findings),
+        PushoverAnalysis pushover => PushoverRun.Of(bench, name, pushover),
+        AssessmentAnalysis assessment => new AssessmentRun(bench, name, assessment).Run(),
+        CapacityCurveAnalysis curve => CurveAssessment.Run(bench, name, curve),
         _ => throw new UnreachableException(),
     };
 

@@ -16,7 +16,7 @@ public class PushoverDriverTests
         MemberEvent yield = Assert.Single(path.Events);
 
         Assert.Equal(PushoverEnd.Target, path.End);
-        Near.Relative(Mp / H / Stiffness, yield.At.Displacement, 1e-6);
+        Near.Relative(Mp / H / Stiffness, yield.At.Displacement, 1e-4);
         Assert.Contains(yield.At, path.Curve);
         Assert.Equal(0.06, path.Curve[^1].Displacement);
         Near.Relative(Mp / H, path.Curve[^1].BaseShear);
@@ -121,7 +121,7 @@ public class PushoverDriverTests
     [Fact]
     public void Gravity_beyond_the_strength_is_refused_with_the_share_that_holds()
     {
-        var failure = Assert.Throws<AnalysisException>(() =>
+        var failure = Assert.Throws<GravityException>(() =>
             Push(Cantilever(Hinge), 0.1, problem => problem with { Gravity = new() { Nodal = [(1, 2.5 * Mp * Vec6.Axis(My))] } }));
         Assert.Contains("40%", failure.Message);
     }

@@ -58,13 +58,15 @@ public class PushoverPropertiesTests
     {
         var building = new RandomBuildings(3);
         var elastic = new Structure(new(building.Model), new(SolverKind.Supernodal, 1));
-        var structure = new NonlinearStructure(elastic, AppliedLoads.Of(elastic.Mesh, new()), hasSway: true);
-        var path = new EquilibriumPath(
-            structure, elastic.Map.Reduce(building.Problem.Pattern), elastic.Map.Reduce(building.Problem.Control), 0, 40, TestContext.Current.CancellationToken);
-        Assert.True(path.Balance(0.001));
+        var structure = new NonlinearStructure(elastic, AppliedLoads.Of(elastic.Mesh, new()), building.Problem with { HasSway = true });
+        var path = new EquilibriumPath(structure, building.Problem, 0, TestContext.Current.CancellationToken);
+        path.Aim();
+        path.Advance(0.01);
+        Assert.True(path.Balance(holdsWork: true, isDamped: false));
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        bool holds = path.Balance(0.002);
+        path.Advance(0.02);
+        bool holds = path.Balance(holdsWork: true, isDamped: false);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.True(holds);
     }

@@ -151,7 +151,7 @@ public class FormTests
 
     [Theory]
     [InlineData("masses:", "shells: {}\nmasses:", 14)]
-    [InlineData("masses:", "storeys: [{height: 3}]\nmasses:", 14)]
+    [InlineData("masses:", "grids: {X: [0, 5]}\nmasses:", 14)]
     [InlineData("masses:", "site: {latitude: 37.5}\nmasses:", 14)]
     [InlineData("type: elastic", "type: concrete, knowledge: LC2", 3)]
     [InlineData("E: 30000", "E: 30000, law: bilinear", 3)]

@@ -14,6 +14,9 @@ public sealed record LoadPattern
     /// <summary>In proportion to the masses times the direction's fundamental mode.</summary>
     public static LoadPattern Modal { get; } = new(PatternKind.Modal);
 
+    /// <summary>The floor forces that give the storey shears of a response spectrum analysis.</summary>
+    public static LoadPattern StoreyShear { get; } = new(PatternKind.StoreyShear);
+
     internal PatternKind Kind { get; }
 
     internal string LoadCase { get; private init; } = "";
@@ -32,6 +35,7 @@ internal enum PatternKind
     Uniform,
     Triangular,
     Modal,
+    StoreyShear,
     LoadCase,
     FloorForces,
 }

@@ -1,3 +1,5 @@
+using FemSeismic.Ntc;
+
 namespace FemSeismic;
 
 /// <summary>
@@ -46,6 +48,13 @@ public sealed record Member
     /// <summary>The area net of holes, in m², for the steel tension check.</summary>
     [Measure(Measure.Area)]
     public double? NetArea { get; init; }
+
+    /// <summary>What a spandrel rests on. Default: timber.</summary>
+    public Lintel? Lintel { get; init; }
+
+    /// <summary>The tensile strength of a tie or ring beam along a spandrel, in kN.</summary>
+    [Measure(Measure.Force)]
+    public double? Tie { get; init; }
 }
 
 /// <summary>The kind of a member.</summary>
@@ -56,6 +65,12 @@ public enum MemberType
 
     /// <summary>Pinned at both ends; its only stiffness is axial.</summary>
     Truss,
+
+    /// <summary>A vertical masonry panel: a rectangle whose h is its length in plan, and b its thickness.</summary>
+    Pier,
+
+    /// <summary>A horizontal masonry panel: a rectangle whose h is its depth, and b its thickness.</summary>
+    Spandrel,
 }
 
 /// <summary>The forces that a member's ends do not pass.</summary>

@@ -6,14 +6,18 @@ using static FemSeismic.Preparation.Conversions;
 namespace FemSeismic.Preparation;
 
 /// <summary>A load case as the engine and as the code's rules see it.</summary>
-internal sealed record ResolvedLoadCase(Loading Loading, DesignAction Action);
+internal sealed record ResolvedLoadCase(Loading Loading, DesignAction Action)
+{
+    /// <summary>For a case made from a building: the nodal vector of its horizontal masses, which are not where its loads bear.</summary>
+    public double[]? SwayingMass { get; init; }
+}
 
 /// <summary>Turns one load case into the engine's loads.</summary>
 /// <param name="members">Null for each that has errors.</param>
 internal sealed class LoadCaseResolver(
-    Project project, IReadOnlyList<ModelNode> nodes, IReadOnlyList<FrameMember?> members,
-    IdTable<ResolvedSection?> sections, Findings findings)
+    BuildingExpansion building, IReadOnlyList<ModelNode> nodes, IReadOnlyList<FrameMember?> members, Findings findings)
 {
+    private readonly Project project = building.Project;
     private readonly List<SpreadLoad> spread = [];
     private readonly List<PointLoad> points = [];
     private readonly List<ImposedStrain> strains = [];
@@ -27,7 +31,7 @@ internal sealed class LoadCaseResolver(
         if (loads.Kind != LoadKind.Q && loads.Category is not null)
             findings.Error(at["category"], "Only an imposed load has a category.", "Add kind: Q, or remove the category.", at["kind"]);
 
-        for (int m = 0; m < members.Count && loads.SelfWeight; m++) AddSelfWeight(m);
+        for (int m = 0; m < building.Typed.Members.Count && loads.SelfWeight; m++) AddSelfWeight(m);
         for (int i = 0; i < loads.Member.Count; i++)
         {
             foreach (int m in Members(loads.Member[i].Member, at["member"][i])) Add(loads.Member[i], m, at["member"][i]);
@@ -54,13 +58,13 @@ internal sealed class LoadCaseResolver(
         };
         string? group = loads.Group
             ?? (loads.Kind is LoadKind.Wind or LoadKind.Snow or LoadKind.Temperature ? loads.Kind.ToString() : null);
-        return new(loading, new(name, loads.Kind, loads.Category) { Group = group });
+        return new(loading, new(name, loads.Kind, loads.Category) { Group = group }) { SwayingMass = building.SwayingMass(name) };
     }
 
     private IEnumerable<int> Members(string id, ItemPath at)
     {
         bool isAll = id == "all" && project.Members.IndexOf(id) < 0;
-        IEnumerable<int> named = isAll ? Enumerable.Range(0, members.Count) : [findings.Find(project.Members, "members", id, at["member"])];
+        IEnumerable<int> named = isAll ? Enumerable.Range(0, building.Typed.Members.Count) : [findings.Find(project.Members, "members", id, at["member"])];
         return named.Where(m => m >= 0 && members[m] is not null);
     }
 
@@ -181,5 +185,5 @@ internal sealed class LoadCaseResolver(
                 "The plane is XZ: forces act along x and z (vertical), and couples about y.");
     }
 
-    private ResolvedSection SectionOf(int m) => sections[project.Members[m].Value.Section]!;
+    private ResolvedSection SectionOf(int m) => building.Sections[project.Members[m].Value.Section]!;
 }

@@ -39,10 +39,18 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
 
     public static SeismicMass Of(Project project, Model model, double[] given, IdTable<ResolvedLoadCase> cases)
     {
-        MassSource source = project.Options.MassSource ?? (project.Masses.Count > 0 ? MassSource.Masses : MassSource.Loads);
-        Loading gravity = Loading.Sum(
-            [.. cases.Values.Select(loads => (loads.Loading, Share(project, loads))).Where(term => term.Item2 > 0)]);
-        MassDistribution ofLoads = AsMass(model, gravity, downward: true);
+        MassSource source = project.Options.MassSource
+            ?? (project.Storeys.Count > 0 ? MassSource.Both : project.Masses.Count > 0 ? MassSource.Masses : MassSource.Loads);
+        (ResolvedLoadCase Case, double Share)[] terms =
+            [.. cases.Values.Select(loads => (Case: loads, Share: Share(project, loads))).Where(term => term.Share > 0)];
+        Loading gravity = Loading.Sum([.. terms.Select(term => (term.Case.Loading, term.Share))]);
+        MassDistribution ofLoads = AsMass(model,
+            Loading.Sum([.. terms.Where(term => term.Case.SwayingMass is null).Select(term => (term.Case.Loading, term.Share))]), downward: true);
+        foreach (var (loads, share) in terms.Where(term => term.Case.SwayingMass is not null))
+        {
+            double[] borne = AsMass(model, loads.Loading, downward: true).Lumped(model);
+            for (int f = 0; f < borne.Length; f++) ofLoads.Nodal[f] += share * (f % 6 == 2 ? borne[f] : loads.SwayingMass![f]);
+        }
 
         double[] nodal = source == MassSource.Loads ? new double[given.Length] : [.. given];
         if (source != MassSource.Masses) Vectors.AddScaled(nodal, 1, ofLoads.Nodal);
@@ -88,8 +96,8 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
             findings.Warn(new("load_cases"), Invariant($"{upward:G5} kN of the seismic combination act upwards, and make no mass."),
                 "Z is up, so a weight is negative: fz: -10, wz: -10.");
         }
-        if (!project.LoadCases.Values.Any(loads => loads.SelfWeight)
-            && project.Materials.Values.Any(material => material is Steel or Concrete || material.UnitWeight > 0))
+        if (project.Storeys.Count == 0 && !project.LoadCases.Values.Any(loads => loads.SelfWeight)
+            && project.Materials.Values.Any(material => material is Steel or Concrete or Masonry || material.UnitWeight > 0))
             findings.Assume("No load case has self_weight, so the members' own weight is taken to be among the loads given.");
         if (project.Site?.Altitude is null && project.LoadCases.Values.Any(loads => loads.Kind == LoadKind.Snow))
             findings.Assume("The site lies at or below 1000 m, for the ψ factors of snow.");

@@ -9,24 +9,30 @@ namespace FemSeismic.Preparation;
 /// </summary>
 internal sealed class Weather(Project project, IReadOnlyList<ModelNode> nodes, Findings findings)
 {
-    public Vec3 Snow(SnowLoad load, FrameMember member, ItemPath at)
+    /// <summary>In kN/m² of plan.</summary>
+    public static double SnowOnPlan(Project project, double pitch, double? mu, ItemPath at, Findings findings)
     {
         if (project.Site is not { Snow: { } snow, Altitude: { } altitude })
         {
             findings.Error(at, "The site's snow is not known.", "Give site.altitude and site.snow.", new ItemPath("site"));
-            return default;
+            return 0;
         }
-        if (!(findings.Positive(load.Width, at, "width") & findings.NotNegative(load.Mu, at, "mu"))) return default;
-        double onPlan = (member.Axes.X with { Z = 0 }).Length;
-        double pitch = load.Pitch ?? double.RadiansToDegrees(Math.Atan2(Math.Abs(member.Axes.X.Z), onPlan));
         return findings.Try(at, () =>
         {
-            double ground = SnowWeight.OnGround(snow.Zone, altitude), shape = load.Mu ?? SnowWeight.ShapeCoefficient(pitch);
+            double ground = SnowWeight.OnGround(snow.Zone, altitude), shape = mu ?? SnowWeight.ShapeCoefficient(pitch);
             double exposure = SnowWeight.ExposureCoefficient(snow.Exposure), weight = ground * shape * exposure;
             findings.Assume(
                 Invariant($"Snow (§3.4): qs = qsk·μ·CE = {ground:F3}·{shape:F3}·{exposure:F1} = {weight:F3} kN/m², with Ct = 1."));
-            return new Vec3(0, 0, -weight * load.Width * onPlan);
+            return weight;
         });
+    }
+
+    public Vec3 Snow(SnowLoad load, FrameMember member, ItemPath at)
+    {
+        if (!(findings.Positive(load.Width, at, "width") & findings.NotNegative(load.Mu, at, "mu"))) return default;
+        double onPlan = (member.Axes.X with { Z = 0 }).Length;
+        double pitch = load.Pitch ?? double.RadiansToDegrees(Math.Atan2(Math.Abs(member.Axes.X.Z), onPlan));
+        return new(0, 0, -SnowOnPlan(project, pitch, load.Mu, at, findings) * load.Width * onPlan);
     }
 
     public Vec3 Wind(WindLoad load, ItemPath at)

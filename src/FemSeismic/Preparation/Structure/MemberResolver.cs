@@ -130,9 +130,11 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
     private BeamRigidity BeamRigidity(ResolvedSection section)
     {
         SectionProperties properties = section.Properties;
-        double e = section.Material.E * MegaPascal, g = section.Material.G * MegaPascal, cracked = section.Source.Cracked;
+        double toModulus = MegaPascal * (section.Material.Masonry?.Cracked ?? 1);
+        double e = section.Material.E * toModulus, g = section.Material.G * toModulus, cracked = section.Source.Cracked;
         double OrIy(double inertia) => inertia > 0 ? inertia : properties.Iy;
-        double Shear(double area) => project.Options.ShearDeformation && area > 0 ? cracked * g * area : double.PositiveInfinity;
+        bool shears = project.Options.ShearDeformation || section.Material.Masonry is not null;
+        double Shear(double area) => shears && area > 0 ? cracked * g * area : double.PositiveInfinity;
         return new(e * properties.Area, g * OrIy(properties.J), cracked * e * properties.Iy, cracked * e * OrIy(properties.Iz))
         {
             BendingYZ = IsPlane ? 0 : cracked * e * properties.Iyz,

@@ -8,6 +8,13 @@ namespace FemSeismic.Running;
 /// <summary>The N2 method on a curve, computed or given.</summary>
 internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
 {
+    public static CapacityResult Run(Workbench bench, string name, CapacityCurveAnalysis analysis)
+    {
+        bench.Findings.Omit(name, "the structure",
+            "A given curve is not an assessment: drifts, members, local mechanisms and the other directions and patterns were not checked.");
+        return Of(bench.Prepared, analysis).Publish(name, label: "", analysis.Curve, bench.Findings);
+    }
+
     public static CurveAssessment Of(PreparedProject prepared, CapacityCurveAnalysis analysis) => Of(
         prepared, analysis.Curve, analysis.Gamma, analysis.Mass, analysis.Search,
         new(prepared.Project.Code, analysis.Rules) { Secant = analysis.Secant, AtEnd = analysis.AtEnd });
@@ -21,9 +28,10 @@ internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
     }
 
     /// <summary>Enters the verdicts, and all that they rest on, among the findings.</summary>
-    public CapacityResult Publish(string name, CapacityCurve curve, Findings findings)
+    /// <param name="label">The curve's name within an assessment, which goes before its items.</param>
+    public CapacityResult Publish(string name, string label, CapacityCurve curve, Findings findings)
     {
-        foreach (N2Verdict verdict in Result.LimitStates) findings.Record(name, verdict.State.ToString(), verdict.Check);
+        foreach (N2Verdict verdict in Result.LimitStates) findings.Record(name, $"{label} {verdict.State}".Trim(), verdict.Check);
         foreach (var (state, reason) in Result.NotAssessed) findings.Omit(name, state.ToString(), reason);
         foreach (string assumption in Result.Assumptions) findings.Assume(Invariant($"{name}: {assumption}"));
 

@@ -20,6 +20,9 @@ internal sealed class DriftHistory(Storeys storeys, int axis)
         history.Add((displacement, largest));
     }
 
+    /// <summary>The ratio at the last point up to a control displacement.</summary>
+    public double At(double displacement) => history.FindLast(point => point.Displacement <= displacement * (1 + 1e-9)).Ratio;
+
     /// <summary>The control displacement at which a storey first reaches a drift ratio; null if none does.</summary>
     public double? Reaching(double ratio)
     {

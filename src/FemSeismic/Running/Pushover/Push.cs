@@ -1,4 +1,5 @@
 using FemSeismic.Engine;
+using FemSeismic.Ntc;
 using FemSeismic.Preparation;
 
 namespace FemSeismic.Running;
@@ -6,6 +7,14 @@ namespace FemSeismic.Running;
 /// <summary>The forces and the control point of one pushover, as nodal vectors.</summary>
 internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
 {
+    public PushoverAnalysis Analysis => analysis;
+
+    /// <summary>How far, in m, each floor's force is moved across the push, towards +X or +Y.</summary>
+    public double Eccentricity { get; init; }
+
+    /// <summary>The share of the same pattern that acts across the push, towards +X or +Y.</summary>
+    public double Across { get; init; }
+
     /// <summary>0 for X, 1 for Y.</summary>
     public int Axis => (int)analysis.Direction / 2;
 
@@ -21,48 +30,86 @@ internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
     {
         double[] weights = bench.Structure.Mesh.NewNodalVector();
         if (analysis.Control is { } id) weights[6 * bench.Prepared.Project.Nodes.IndexOf(id) + Axis] = Sense;
-        else AddOver(Top, Sense, weights);
+        else AddOver(Top, Axis, Sense, weights);
         return weights;
     }
 
-    /// <summary>The lateral forces for a base shear of 1 kN.</summary>
+    /// <summary>The lateral forces for a base shear of 1 kN along the push.</summary>
     public double[] Pattern()
     {
-        double[] forces = Shape();
+        double[] forces = Vectors.Scaled(Sense, Unit(Axis));
+        foreach (Floor floor in Eccentricity == 0 ? [] : bench.Prepared.Storeys.Floors) Shift(floor, forces);
+        if (Across != 0) Vectors.AddScaled(forces, Across, Unit(1 - Axis));
+        return forces;
+    }
+
+    private static void AddOver(Floor floor, int axis, double total, double[] nodal)
+    {
+        for (int i = 0; i < floor.Nodes.Length; i++) nodal[6 * floor.Nodes[i] + axis] += total * floor.Shares[i][axis];
+    }
+
+    private double[] Unit(int axis)
+    {
+        double[] forces = Shape(axis);
         double baseShear = 0, size = 0;
-        for (int f = Axis; f < forces.Length; f += 6)
+        for (int f = axis; f < forces.Length; f += 6)
         {
             if (!bench.Structure.Map.TermsOf(f).IsEmpty) (baseShear, size) = (baseShear + forces[f], size + Math.Abs(forces[f]));
         }
-        if (Math.Abs(baseShear) > 1e-9 * size) return Vectors.Scaled(Sense / baseShear, forces);
-        throw new AnalysisException($"The pattern has no resultant along {(Direction)Axis} on the nodes that can move.",
-            "Use another pattern or direction.");
+        if (Math.Abs(baseShear) > 1e-9 * size) return Vectors.Scaled(1 / baseShear, forces);
+        throw new AnalysisException(
+            $"The pattern has no resultant along {(Direction)axis} on the nodes that can move.", "Use another pattern or direction.");
     }
 
-    private double[] Shape()
+    private double[] Shape(int axis)
     {
         double[] forces = bench.Structure.Mesh.NewNodalVector();
         switch (analysis.Pattern.Kind)
         {
             case PatternKind.Uniform:
-                return bench.MovingMasses(Axis);
+                return bench.MovingMasses(axis);
             case PatternKind.Triangular:
-                return bench.MassMoments(Axis);
+                return bench.MassMoments(axis);
             case PatternKind.Modal:
-                return [.. bench.MovingMasses(Axis)
-                    .Zip(bench.Structure.Map.Expand(bench.Fundamental(Axis).Mode.Unknowns), (mass, mode) => mass * mode)];
+                return Inertia(bench.Fundamental(axis).Mode, axis);
             case PatternKind.LoadCase:
                 foreach (var (node, load) in bench.Prepared.LoadCases[analysis.Pattern.LoadCase].Loading.Nodal) load.AddAt(forces, node);
                 return forces;
             default:
-                foreach (var (floor, force) in bench.Prepared.Storeys.Floors.Zip(analysis.Pattern.FloorForces))
-                    AddOver(floor, force, forces);
+                IReadOnlyList<double> onFloors = analysis.Pattern.Kind == PatternKind.StoreyShear ? SpectrumForces(axis) : analysis.Pattern.FloorForces;
+                foreach (var (floor, force) in bench.Prepared.Storeys.Floors.Zip(onFloors)) AddOver(floor, axis, force, forces);
                 return forces;
         }
     }
 
-    private void AddOver(Floor floor, double total, double[] nodal)
+    private double[] Inertia(VibrationMode mode, int axis) =>
+        [.. bench.MovingMasses(axis).Zip(bench.Structure.Map.Expand(mode.Unknowns), (mass, motion) => mass * motion)];
+
+    // The differences of the storey shears, each of which is combined by CQC under the elastic spectrum.
+    private double[] SpectrumForces(int axis)
     {
-        for (int i = 0; i < floor.Nodes.Length; i++) nodal[6 * floor.Nodes[i] + Axis] += total * floor.Shares[i][Axis];
+        var (vibration, count) = bench.ModesForCode([axis]);
+        VibrationMode[] modes = [.. vibration.Modes.Take(ModalRun.WholeClusters(vibration, count))];
+        ResponseSpectrum spectrum = bench.Prepared.Site!.Ultimate;
+        double[] Shears(VibrationMode mode)
+        {
+            double[] forces = bench.Prepared.Storeys.Sum(bench.Structure.Mesh.Positions, Inertia(mode, axis), axis);
+            return [.. forces.Select((_, storey) => forces.Skip(storey).Sum())];
+        }
+
+        double[] shears = ModalCombination.Cqc([.. modes.Select(Shears)],
+            [.. modes.Select(mode => mode.Participation[axis] * spectrum.Elastic(mode.Period))],
+            (i, j) => ModalRules.Correlation(modes[i].Period, modes[j].Period, 0.05));
+        return [.. shears.Select((shear, storey) => shear - shears.ElementAtOrDefault(storey + 1))];
+    }
+
+    // As if the mass grew linearly across the plan: unlike a torque, this also means something where the floor is not rigid.
+    private void Shift(Floor floor, double[] forces)
+    {
+        double[] arms = [.. floor.Nodes.Select(node => (bench.Model.Nodes[node].Position - floor.Centre)[1 - Axis])];
+        double spread = arms.Zip(floor.Shares, (arm, share) => share[Axis] * arm * arm).Sum();
+        double moment = Eccentricity * floor.Nodes.Sum(node => forces[6 * node + Axis]);
+        for (int i = 0; i < arms.Length && spread > Math.Pow(Conversions.SamePlace, 2); i++)
+            forces[6 * floor.Nodes[i] + Axis] += moment * floor.Shares[i][Axis] * arms[i] / spread;
     }
 }

@@ -5,42 +5,77 @@ using static System.FormattableString;
 
 namespace FemSeismic.Running;
 
-/// <summary>A pushover (§7.3.4.2) and, where there is a site, its verdict.</summary>
-internal sealed class PushoverRun(Workbench bench, string name, PushoverAnalysis analysis)
+/// <summary>A pushover (§7.3.4.2) and, where there is a site, its verdict. Only <see cref="Solve"/> may run beside others.</summary>
+internal sealed class PushoverRun
 {
     private const double DefaultDriftAtTarget = 0.04;
 
-    private readonly Push push = new(bench, analysis);
+    // §7.3.1: second-order effects may be left out below this θ.
+    private const double NegligibleTheta = 0.1;
+
+    private readonly Workbench bench;
+    private readonly PushoverBasis basis;
+    private readonly Push push;
+    private readonly string name;
+    private readonly DriftHistory drifts;
+    private readonly PushoverProblem problem;
+
+    /// <param name="name">The analysis that it is, or is part of.</param>
+    public PushoverRun(Workbench bench, PushoverBasis basis, Push push, string name)
+    {
+        (this.bench, this.basis, this.push, this.name, drifts) = (bench, basis, push, name, new(bench.Prepared.Storeys, push.Axis));
+        problem = new(basis.Gravity, push.Pattern(), push.Control(), Analysis.Target ?? DefaultDriftAtTarget * push.Height)
+        {
+            Steps = Analysis.Steps,
+            HasSway = Analysis.Geometry == Geometry.PDelta,
+            StrengthDrop = Analysis.StrengthDrop,
+            Panels = basis.Laws,
+            Walls = basis.WatchedWalls,
+        };
+    }
+
+    private PushoverAnalysis Analysis => push.Analysis;
 
     private Findings Findings => bench.Findings;
 
-    private ItemPath At => new("analyses", name);
-
-    public PushoverResult Run()
+    public static PushoverResult Of(Workbench bench, string name, PushoverAnalysis analysis)
     {
-        var drifts = new DriftHistory(bench.Prepared.Storeys, push.Axis);
-        double target = analysis.Target ?? DefaultDriftAtTarget * push.Height;
-        Loading gravity = analysis.Gravity is { } factors ? bench.Prepared.Combine(factors) : bench.Prepared.Mass.Gravity;
-        var problem = new PushoverProblem(gravity, push.Pattern(), push.Control(), target)
-        {
-            Steps = analysis.Steps,
-            HasSway = analysis.Geometry == Geometry.PDelta,
-            StrengthDrop = analysis.StrengthDrop,
-            Observer = (point, shape) =>
-            {
-                drifts.Add(point.Displacement, shape);
-                bench.Options.Progress?.Report(new(name, point.Displacement / target));
-            },
-        };
-        PushoverPath path = PushoverDriver.Run(bench.Elastic, problem, bench.Cancellation);
-        var curve = new CapacityCurve
-        {
-            Displacement = [.. path.Curve.Select(point => point.Displacement)],
-            BaseShear = [.. path.Curve.Select(point => point.BaseShear)],
-        };
+        var basis = new PushoverBasis(bench, analysis.Gravity is { } factors ? bench.Prepared.Combine(factors) : bench.Prepared.Mass.Gravity);
+        var push = new Push(bench, analysis);
+        var run = new PushoverRun(bench, basis, push, name);
+        PushoverPath path = run.Solve(isAlone: true);
+        var review = new PushoverReview(bench, basis, name);
+        review.Members([path]);
+        if (analysis.Check) bench.Findings.Omit(name, "all members", "Member checks are not made on the forces of a pushover.");
 
-        ReviewMembers(path);
-        CapacityResult? verdict = path.End == PushoverEnd.NoConvergence ? null : Assess(curve, problem, drifts);
+        PushoverResult result = run.Conclude(path, label: "");
+        if (result.Sdof is null) return result;
+        bench.Findings.Omit(name, "the structure",
+            "One pushover is not an assessment: the code asks for both senses of each direction, two patterns, and accidental eccentricity.");
+        if (review.Pattern(analysis.Pattern, push.Axis) is { IsAdmissible: false } use)
+            bench.Findings.Warn(new("analyses", name, "pattern"), use.Reason, "Use pattern: storey_shear.");
+        return result;
+    }
+
+    /// <param name="isAlone">Whether it has all the threads, and the progress line, to itself.</param>
+    public PushoverPath Solve(bool isAlone) => PushoverDriver.Run(bench.Elastic, problem with
+    {
+        IsSerial = !isAlone,
+        Observer = (point, shape) =>
+        {
+            drifts.Add(point.Displacement, shape);
+            if (isAlone) bench.Options.Progress?.Report(new(name, point.Displacement / problem.Target));
+        },
+    }, bench.Cancellation);
+
+    /// <param name="label">Its name within an assessment, which goes before its items.</param>
+    public PushoverResult Conclude(PushoverPath path, string label)
+    {
+        CapacityCurve curve = Curve(path.Curve);
+        CapacityResult? verdict = path.End == PushoverEnd.NoConvergence ? null : Assess(path, label);
+        double peak = curve.BaseShear.Max();
+        double? firstYield = path.Events.Skip(path.EventsUnderGravity)
+            .FirstOrDefault(happened => bench.Prepared.Masonry.Piers.ContainsKey(happened.Member))?.At.BaseShear;
         return new()
         {
             Curve = curve,
@@ -49,98 +84,94 @@ internal sealed class PushoverRun(Workbench bench, string name, PushoverAnalysis
             Search = verdict?.Search ?? default,
             Stop = Enum.Parse<PushoverStop>(path.End.ToString()),
             StopDetail = path.Detail,
-            Events = [.. path.Events.Select(Describe)],
+            Events = [.. path.Events.Select((happened, i) => Describe(happened, i < path.EventsUnderGravity))],
+            Overstrength = firstYield > 1e-3 * peak ? 0.9 * peak / firstYield : null,
             FinalShape = ResultTables.Displacements(bench.Prepared.Project, path.Shape),
         };
     }
 
-    private CapacityResult? Assess(CapacityCurve curve, PushoverProblem problem, DriftHistory drifts)
+    private static CapacityCurve Curve(IReadOnlyList<CurvePoint> points) => new()
     {
-        if (bench.Prepared.Site is null || bench.MovingMasses(push.Axis).Sum() == 0)
+        Displacement = [.. points.Select(point => point.Displacement)],
+        BaseShear = [.. points.Select(point => point.BaseShear)],
+    };
+
+    private CapacityResult? Assess(PushoverPath path, string label)
+    {
+        CapacityResult? Omit(string reason)
         {
-            Findings.Omit(name, "the structure", "The capacity was not compared with a demand: that needs a site and a mass.");
+            Findings.Omit(name, label == "" ? "the structure" : label, $"The capacity was not compared with a demand: {reason}.");
             return null;
         }
 
-        // With φ scaled to 1 at the control point, m* = φᵀ·M·r and Γ = m*/(φᵀ·M·φ).
-        var (mode, massRatio) = bench.Fundamental(push.Axis);
-        double atControl = push.Sense * Vectors.Dot(problem.Control, bench.Structure.Map.Expand(mode.Unknowns));
-        double gamma = mode.Participation[push.Axis] * atControl;
-        if (gamma < 1e-3)
-        {
-            Findings.Omit(name, "the structure",
-                "The capacity was not compared with a demand: the fundamental mode does not move the control point along the push.");
-            return null;
-        }
+        if (bench.Prepared.Site is null || bench.MovingMasses(push.Axis).Sum() == 0) return Omit("that needs a site and a mass");
+        SdofShape shape = SdofShape.Of(bench, push);
+        if (!(shape.Gamma > 1e-3)) return Omit("the fundamental mode does not move the control point along the push");
+        if (!shape.IsModal)
+            Findings.Assume($"{name}: along {(Direction)push.Axis} no mode stands for the whole mass, so Γ and m* come from the elastic deflection.");
 
-        DriftCriterion criterion = Findings.OrAssume(analysis.DriftLimit, DriftCriterion.BrittleInfills,
-            "The drift limit is that of brittle infills.");
-        var options = new N2Options(bench.Edition, CurveRules.Frame)
+        IReadOnlyList<CurvePoint> points = UpToFirstBrokenHinge(path);
+        if (!points.Any(point => point.Displacement > 0 && point.BaseShear > 0)) return Omit("the structure has no lateral strength");
+        var assessment = CurveAssessment.Of(bench.Prepared, Curve(points), shape.Gamma, shape.Mass, Analysis.Search, Options(path));
+        Review(path, assessment.Result);
+        return assessment.Publish(name, label, Curve(points), Findings);
+    }
+
+    // The code judges a frame member by member, so one hinge past its limit is the end, however little base shear it costs.
+    private IReadOnlyList<CurvePoint> UpToFirstBrokenHinge(PushoverPath path)
+    {
+        MemberEvent? broken = path.Events.FirstOrDefault(happened => happened.Kind == HingeEvent.Failure && !bench.Prepared.Masonry.Has(happened.Member));
+        if (broken is null || broken.At.Displacement >= path.Curve[^1].Displacement) return path.Curve;
+        Findings.Assume($"{name}: the capacity ends where the first hinge passes its limit, if the base shear has not fallen before.");
+        return [.. path.Curve.TakeWhile(point => point.Displacement <= broken.At.Displacement)];
+    }
+
+    private N2Options Options(PushoverPath path)
+    {
+        bool isMasonry = basis.Rules == CurveRules.Masonry, isExisting = bench.Prepared.Masonry.HasExisting;
+        var options = new N2Options(bench.Edition, basis.Rules) { IsNewMasonry = isMasonry && !isExisting, StaysElastic = path.Events.Count == 0 };
+        if (isMasonry && isExisting && bench.Edition == CodeEdition.NTC2018 && Analysis.DriftLimit is null)
+            return options with { DisplacementAtWallYield = WallYield(path) };
+
+        DriftCriterion criterion = Analysis.DriftLimit
+            ?? (isMasonry ? DriftCriterion.Masonry : Findings.OrAssume(Analysis.DriftLimit, DriftCriterion.BrittleInfills, "The drift limit is that of brittle infills."));
+        return options with
         {
             DisplacementAtSldDrift = drifts.Reaching(DriftLimits.Ratio(bench.Edition, criterion, LimitState.SLD)),
             DisplacementAtSloDrift = drifts.Reaching(DriftLimits.Ratio(bench.Edition, criterion, LimitState.SLO)),
         };
-        var assessment = CurveAssessment.Of(bench.Prepared, curve, gamma, mode.Participation[push.Axis] / atControl,
-            analysis.Search, options);
-        ReviewVerdict(assessment.Result, problem, curve, mode.Period, massRatio);
-        return assessment.Publish(name, curve, Findings);
     }
 
-    private void ReviewVerdict(N2Result result, PushoverProblem problem, CapacityCurve curve, double period, double massRatio)
+    private double? WallYield(PushoverPath path)
     {
-        if (!result.LossReached && curve.Displacement[^1] == problem.Target)
+        Dictionary<int, double> yieldsAt = path.Events.DistinctBy(happened => happened.Member)
+            .ToDictionary(happened => happened.Member, happened => happened.At.Displacement);
+        return basis.Walls.Where(wall => wall.Piers.All(yieldsAt.ContainsKey)).Min(wall => (double?)wall.Piers.Max(pier => yieldsAt[pier]));
+    }
+
+    private void Review(PushoverPath path, N2Result result)
+    {
+        if (!result.LossReached && path.End == PushoverEnd.Target && result.Oscillator.Gamma * result.Oscillator.UltimateDisplacement > 0.999 * problem.Target)
         {
-            Findings.Warn(At,
-                Invariant($"The curve keeps its strength up to the target of {problem.Target:G4} m, ")
-                    + "so the capacities and ζE follow from that target.",
+            Findings.Warn(new("analyses", name),
+                Invariant($"The curve keeps its strength up to the target of {problem.Target:G4} m, so the capacities and ζE follow from that target."),
                 "Give the hinges their limits, and a target far enough to reach them.");
         }
-        if (!problem.HasSway) Findings.Assume($"{name}: P-Δ effects are left out.");
-        Findings.Omit(name, "the structure", "One pushover is not an assessment: "
-            + "the code asks for both senses of each direction, two patterns, and accidental eccentricity.");
-
-        if (analysis.Pattern.Kind is not (PatternKind.Triangular or PatternKind.Modal)) return;
-        double corner = (bench.Prepared.Site!.Seismic.Spectra.GetValueOrDefault(LimitState.SLV)
-            ?? bench.Prepared.Site.Seismic.Spectra.Values.Last()).TC;
-        if (PatternRules.ObjectionToSingleMode(bench.Edition, CurveRules.Frame, massRatio, period, corner) is { } objection)
-            Findings.Warn(At["pattern"], objection, "Give the storey forces of a spectrum analysis as a list of floor forces.");
+        if (problem.HasSway) return;
+        Findings.Assume($"{name}: P-Δ effects are left out.");
+        double ultimate = result.Oscillator.Gamma * result.Oscillator.UltimateDisplacement;
+        double theta = bench.MovingMasses(push.Axis).Sum() * ResponseSpectrum.Gravity * drifts.At(ultimate) / path.Curve.Max(point => point.BaseShear);
+        if (theta <= NegligibleTheta) return;
+        Findings.Omit(name, "the structure",
+            "P-Δ effects were left out, though the weight times the last drift is over 10% of the base shear (§7.3.1): use geometry: p_delta.");
     }
 
-    private void ReviewMembers(PushoverPath path)
-    {
-        foreach (FrameMember member in bench.Model.Members)
-        {
-            if (member.AtStart.Hinges.Count + member.AtEnd.Hinges.Count == 0)
-                Findings.Omit(name, member.Id,
-                    "These members have no hinges: they stay elastic whatever their forces, and their strength was not checked.");
-            else if (!member.IsTruss)
-                Findings.Omit(name, member.Id,
-                    "Shear, buckling, yielding within the span, and the effect of the axial force on the hinges were not checked.");
-        }
-        foreach (MemberEvent happened in path.Events.Where(happened => double.IsInfinity(happened.Law.Limit)))
-            Findings.Omit(name, bench.Model.Members[happened.Member].Id,
-                "These members yield or buckle and have no deformation limit, so their ductility was not checked.");
-        if (analysis.Check) Findings.Omit(name, "all members", "Member checks are not made on the forces of a pushover.");
-
-        string[] underGravity = [.. path.Events.Where(happened => happened.At == default)
-            .Select(happened => bench.Model.Members[happened.Member].Id)
-            .Distinct()];
-        if (underGravity.Length > 0)
-            Findings.Warn(At, $"Gravity alone brings these members to their strength: {string.Join(", ", underGravity.Take(10))}.",
-                "Check their hinges and loads.");
-        if (path.UnstableFrom is { } from)
-        {
-            Findings.Warn(At, Invariant(
-                $"From {from:G4} m the structure could also sway in a way that the push does not control, so the curve may be too high."),
-                "Push it in the other direction too, or break its symmetry slightly.");
-        }
-    }
-
-    private PushoverEvent Describe(MemberEvent happened) => new()
+    private PushoverEvent Describe(MemberEvent happened, bool isUnderGravity) => new()
     {
         Member = bench.Model.Members[happened.Member].Id,
-        Location = happened.Law.Freedom == 0 ? "N" : $"{(happened.End == 0 ? "start" : "end")} {(happened.Law.Freedom == 4 ? "My" : "Mz")}",
-        Kind = happened.Kind switch { HingeEvent.Yield => "yield", HingeEvent.Buckling => "buckling", _ => "failure" },
+        Location = happened.Location,
+        Kind = happened.Kind switch { HingeEvent.Yield => "yield", HingeEvent.Buckling => "buckling", HingeEvent.Residual => "residual", _ => "failure" },
+        UnderGravity = isUnderGravity,
         Displacement = happened.At.Displacement,
         BaseShear = happened.At.BaseShear,
     };

@@ -1,0 +1,106 @@
+namespace FemSeismic.Buildings;
+
+/// <summary>A building as it is drawn, in m and kN. Plan positions have Z = 0. Storeys count from 0, and level 0 is the ground.</summary>
+internal sealed record Building
+{
+    /// <summary>The load case that takes the weight of walls, columns and beams.</summary>
+    public const string StructuralWeight = "G1";
+
+    /// <summary>It lies in the XZ plane.</summary>
+    public bool IsPlane { get; init; }
+
+    /// <summary>The Z of the ground and of each floor.</summary>
+    public required IReadOnlyList<double> Levels { get; init; }
+
+    public IReadOnlyList<WallSegment> Walls { get; init; } = [];
+
+    /// <summary>Where two floors of one storey overlap, the earlier one holds.</summary>
+    public IReadOnlyList<FloorArea> Floors { get; init; } = [];
+
+    public IReadOnlyList<ColumnSegment> Columns { get; init; } = [];
+
+    public IReadOnlyList<BeamSegment> Beams { get; init; } = [];
+
+    /// <summary>The bed under each metre of wall, in kN/m²; null where the walls are fixed at the ground.</summary>
+    public double? Bed { get; init; }
+
+    /// <summary>The nodes that the model has already. Those in a floor are held by it, and the building's own are numbered after.</summary>
+    public IReadOnlyList<Vec3> GivenNodes { get; init; } = [];
+
+    /// <summary>How far from a wall's face another may end and still join it.</summary>
+    public double Tolerance { get; init; } = 0.05;
+
+    public PierRule PierRule { get; init; }
+
+    public int StoreyCount => Levels.Count - 1;
+}
+
+internal enum PierRule
+{
+    Dolce,
+    Lagomarsino,
+}
+
+/// <summary>A characteristic downward load of one load case, on each metre or square metre.</summary>
+internal readonly record struct CaseLoad(string Case, double Value);
+
+/// <summary>One storey of a wall.</summary>
+internal sealed record WallSegment(string Wall, int Storey, Vec3 From, Vec3 To, double Thickness, double UnitWeight)
+{
+    /// <summary>Inside the segment, and clear of each other.</summary>
+    public IReadOnlyList<WallOpening> Openings { get; init; } = [];
+
+    /// <summary>Along its top.</summary>
+    public IReadOnlyList<CaseLoad> Loads { get; init; } = [];
+
+    public (double Height, double Apex)? Gable { get; init; }
+
+    public bool IsCoupled { get; init; } = true;
+
+    /// <summary>Whether a ring beam bends over its openings.</summary>
+    public bool HasRingBeam { get; init; }
+
+    public double Length => (To - From).Length;
+
+    public Vec3 Tangent => (To - From).Unit();
+
+    public string[] Item => ["walls", Wall];
+}
+
+/// <summary>A rectangle in a wall: along it from its start, and up from the storey's foot.</summary>
+/// <param name="HasLintel">Without one, the masonry over it couples nothing.</param>
+/// <param name="Source">Which of the wall's described openings it comes from.</param>
+internal sealed record WallOpening(double Left, double Right, double Bottom, double Top, bool HasLintel, int Source);
+
+/// <param name="Weight">For each metre.</param>
+internal sealed record ColumnSegment(string Column, int Storey, Vec3 At, double Weight, bool IsPinned);
+
+/// <summary>A beam at the top of a storey.</summary>
+/// <param name="Weight">For each metre.</param>
+internal sealed record BeamSegment(string Beam, int Storey, Vec3 From, Vec3 To, double Weight);
+
+/// <summary>A floor at the top of a storey. With no outline and no point it covers all that the walls and beams enclose.</summary>
+/// <param name="Item">Its keys in the description, for messages.</param>
+internal sealed record FloorArea(string[] Item, int Storey)
+{
+    public IReadOnlyList<Vec3> Outline { get; init; } = [];
+
+    /// <summary>A point in the one room that it covers.</summary>
+    public Vec3? At { get; init; }
+
+    public IReadOnlyList<IReadOnlyList<Vec3>> Holes { get; init; } = [];
+
+    public IReadOnlyList<CaseLoad> Loads { get; init; } = [];
+
+    public IReadOnlyList<(IReadOnlyList<Vec3> Outline, IReadOnlyList<CaseLoad> Loads)> Balconies { get; init; } = [];
+
+    /// <summary>The unit vector of its joists; null if it spans both ways.</summary>
+    public Vec3? Span { get; init; }
+
+    public bool IsRigid { get; init; }
+
+    /// <summary>Its moduli times its thickness, in kN/m, if it is flexible.</summary>
+    public (double Along, double Across, double Shear)? Stiffness { get; init; }
+
+    public bool HoldsWalls => IsRigid || Stiffness is not null;
+}

@@ -1,0 +1,126 @@
+namespace FemSeismic.Buildings;
+
+/// <summary>
+/// A building as nodes and members. Each wall is a plane frame that works only in its plane and does not stretch along a floor.
+/// Walls that meet share their vertical displacement there; out of its plane a wall only follows the floor or the walls across it.
+/// </summary>
+internal sealed class EquivalentFrame
+{
+    private readonly List<ModelNode> nodes = [];
+
+    private EquivalentFrame(Building building) => Building = building;
+
+    public Building Building { get; }
+
+    /// <summary>They are numbered after the building's given nodes.</summary>
+    public IReadOnlyList<ModelNode> Nodes => nodes;
+
+    /// <summary>The nodes of the walls and columns: those on which any force is carried.</summary>
+    public HashSet<int> Loadable { get; } = [];
+
+    public List<FramePart> Parts { get; } = [];
+
+    public List<NodeConstraint> Diaphragms { get; } = [];
+
+    public List<Membrane> Membranes { get; } = [];
+
+    public List<ConstraintEquation> Equations { get; } = [];
+
+    /// <summary>The piers of each wall in each storey.</summary>
+    public List<WallStorey> WallStoreys { get; } = [];
+
+    /// <summary>The walls that nothing holds across their plane.</summary>
+    public List<string> Unheld { get; } = [];
+
+    /// <summary>The piers that stand wholly over an opening.</summary>
+    public List<string> OnLintels { get; } = [];
+
+    public Dictionary<string, FrameLoads> Loads { get; } = [];
+
+    /// <summary>Null if the building has errors.</summary>
+    public static EquivalentFrame? Of(Building building, Faults faults)
+    {
+        List<WallLine> lines = WallLine.Of(building, faults);
+        LevelPlan[] plans =
+        [
+            .. Enumerable.Range(0, building.StoreyCount)
+                .Select(storey => new LevelPlan(building, storey, [.. lines.SelectMany(line => line.In(storey))], faults)),
+        ];
+        if (faults.HasErrors) return null;
+
+        var frame = new EquivalentFrame(building);
+        foreach (WallLine line in lines) new WallFrame(frame, line).Add();
+        var framing = new FloorFrame(frame, faults);
+        foreach (LevelPlan plan in plans) framing.Add(plan);
+        foreach (LevelPlan plan in plans) new LevelConstraints(frame, plan, faults).Add();
+        new BuildingLoads(frame, plans, faults).Add(lines);
+        return faults.HasErrors ? null : frame;
+    }
+
+    public int Add(ModelNode node)
+    {
+        nodes.Add(node);
+        return Building.GivenNodes.Count + nodes.Count - 1;
+    }
+
+    public Vec3 PositionOf(int node) => nodes[node - Building.GivenNodes.Count].Position;
+
+    public FrameLoads LoadsOf(string loadCase) => Loads.TryGetValue(loadCase, out FrameLoads? loads) ? loads : Loads[loadCase] = new();
+}
+
+internal enum PartKind
+{
+    Pier,
+    Spandrel,
+    RingBeam,
+    Footing,
+    Column,
+    Beam,
+}
+
+/// <summary>A member of the frame.</summary>
+/// <param name="Source">The id of the wall, column or beam that it belongs to.</param>
+/// <param name="From">Where its flexible part starts, on a rigid arm from the node.</param>
+internal sealed record FramePart(string Id, PartKind Kind, string Source, int Storey, int Start, int End, Vec3 From, Vec3 To)
+{
+    /// <summary>The direction of its wall in plan.</summary>
+    public Vec3 Along { get; init; }
+
+    /// <summary>A panel's rectangle, from its wall's start.</summary>
+    public Patch Area { get; init; }
+
+    /// <summary>Which of the wall's described openings lies under a spandrel.</summary>
+    public int Opening { get; init; }
+}
+
+/// <param name="Piers">Their positions among the frame's parts.</param>
+/// <param name="Run">The wall's stretch in plan.</param>
+internal sealed record WallStorey(WallRun Run, int[] Piers)
+{
+    /// <summary>Whether one rigid floor holds all its top.</summary>
+    public bool IsUnderRigidFloor => Run.Nodes.All(node => node.Diaphragm is not null && node.Diaphragm == Run.Nodes[0].Diaphragm);
+}
+
+/// <summary>One load case on the frame, in kN.</summary>
+internal sealed class FrameLoads
+{
+    /// <summary>From the areas and volumes described, and not from the loads below.</summary>
+    public double Total { get; set; }
+
+    /// <summary>Downwards, by node.</summary>
+    public Dictionary<int, double> OnNodes { get; } = [];
+
+    /// <summary>Downwards and in kN/m, between two distances along a part.</summary>
+    public List<(int Part, double From, double To, double Value)> OnParts { get; } = [];
+
+    /// <summary>The same weight as it sways, by node, with its polar inertia about Z in kN·m².</summary>
+    public Dictionary<int, (double Weight, double Polar)> Swaying { get; } = [];
+
+    public void Bear(int node, double weight) => OnNodes[node] = OnNodes.GetValueOrDefault(node) + weight;
+
+    public void Sway(int node, double weight, double polar = 0)
+    {
+        var before = Swaying.GetValueOrDefault(node);
+        Swaying[node] = (before.Weight + weight, before.Polar + polar);
+    }
+}

@@ -1,0 +1,53 @@
+using static System.FormattableString;
+
+namespace FemSeismic.Buildings;
+
+/// <summary>Adds the nodes of each level's plan, from the ground up, with their columns, beams, membranes and diaphragms.</summary>
+internal sealed class FloorFrame(EquivalentFrame frame, Faults faults)
+{
+    private readonly Dictionary<string, int> columnHeads = [];
+
+    public void Add(LevelPlan plan)
+    {
+        int level = plan.Storey + 1;
+        foreach (var (i, node) in plan.Nodes.Index())
+        {
+            string Id(int at) => node.Column is { } column ? Invariant($"{column.Column}.{at}.N") : Invariant($"floor.{at}.J{i + 1}");
+            // Each corner has a twin on the ground, against which its drift is measured.
+            int foot = level == 1 ? frame.Add(new(Id(0), node.Position with { Z = frame.Building.Levels[0] }, FreedomSet.All)) : -1;
+            node.Index = frame.Add(new(Id(level), node.Position with { Z = plan.Z }));
+            if (node.Column is { } column) AddColumn(column, level == 1 ? foot : columnHeads[column.Column], node.Index);
+        }
+
+        foreach (BeamAxis beam in plan.Beams) AddBeam(beam, plan);
+        foreach (var (i, diaphragm) in plan.Diaphragms.Index())
+            frame.Diaphragms.Add(NodeConstraint.Diaphragm(Invariant($"rigid floor {level}.{i + 1}"), [.. diaphragm.Select(node => node.Index)]));
+        foreach (Bay bay in plan.Bays)
+        {
+            if (bay.Region.Floor.Stiffness is not var (along, across, shear)) continue;
+            frame.Membranes.Add(new(
+                [.. bay.Rings.Select(ring => ring.Select(node => node.Index).ToArray())], [.. bay.Inner.Select(node => node.Index)],
+                bay.Region.Floor.Span ?? Vec3.Axis(0), bay.Solid * along, bay.Solid * across, bay.Solid * shear));
+        }
+    }
+
+    private void AddColumn(ColumnSegment column, int foot, int head)
+    {
+        columnHeads[column.Column] = head;
+        frame.Loadable.Add(head);
+        frame.Parts.Add(new(Invariant($"{column.Column}.{column.Storey + 1}"), PartKind.Column, column.Column, column.Storey, foot, head,
+            frame.PositionOf(foot), frame.PositionOf(head)));
+    }
+
+    private void AddBeam(BeamAxis beam, LevelPlan plan)
+    {
+        if (beam.Nodes.Count < 2 || beam.Nodes.All(node => node.Column is null && node.Axes.Count == 1))
+            faults.Error(beam.Item, $"In storey {plan.Storey + 1} it has no span that rests on a wall, a column or another beam.", "End it on their axes.");
+        foreach (var (i, (start, end)) in beam.Nodes.Zip(beam.Nodes.Skip(1)).Index())
+        {
+            beam.Spans.Add(frame.Parts.Count);
+            frame.Parts.Add(new(Invariant($"{beam.Beam.Beam}.{plan.Storey + 1}.B{i + 1}"), PartKind.Beam, beam.Beam.Beam, plan.Storey,
+                start.Index, end.Index, frame.PositionOf(start.Index), frame.PositionOf(end.Index)));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using NetTopologySuite.Geometries;
+using static System.FormattableString;
+
+namespace FemSeismic.Buildings;
+
+/// <summary>Adds the weight of a building's walls, columns, beams and floors to its frame's load cases.</summary>
+internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Faults faults)
+{
+    // A floor may have this share of its area in corners that no joist spans.
+    private const double LargestUnsupported = 0.05;
+
+    // A floor that juts out further than this, in m, has probably lost a support.
+    private const double LongOverhang = 2.5;
+    private const int GableSlices = 8;
+
+    private FrameLoads Structure => frame.LoadsOf(Building.StructuralWeight);
+
+    public void Add(List<WallLine> lines)
+    {
+        foreach (WallLine line in lines)
+        {
+            foreach (WallRun run in line.Runs)
+            {
+                foreach (PlacedWall wall in run.Walls) AddWall(wall, run, run.Storey == 0 ? null : line.Under(run.Storey, wall.Left, wall.Right));
+            }
+        }
+        foreach (LevelPlan plan in plans)
+        {
+            foreach (BeamAxis beam in plan.Beams) AddAlong(Structure, beam, beam.From, beam.To, beam.Beam.Weight * (beam.To - beam.From));
+            foreach (PlanNode node in plan.Nodes.Where(node => node.Column is not null)) AddColumn(node);
+            foreach (FloorRegion region in plan.Regions) AddFloor(plan, region);
+        }
+    }
+
+    private void AddWall(PlacedWall wall, WallRun run, WallRun? below)
+    {
+        WallSegment segment = wall.Segment;
+        double perArea = segment.Thickness * segment.UnitWeight;
+        void AddHalves(double from, double to, double height)
+        {
+            var (left, right) = wall.Place(from, to);
+            double half = perArea * height * (to - from) / 2;
+            AddAlong(Structure, run, left, right, half);
+            if (below is not null) AddAlong(Structure, below, left, right, half);
+            else AddOnGround(run, left, right, half);
+        }
+
+        AddHalves(0, segment.Length, wall.Top - wall.Foot);
+        foreach (WallOpening opening in segment.Openings) AddHalves(opening.Left, opening.Right, opening.Bottom - opening.Top);
+        foreach (CaseLoad load in segment.Loads) AddAlong(frame.LoadsOf(load.Case), run, wall.Left, wall.Right, load.Value * segment.Length);
+        if (segment.Gable is not var (rise, apex)) return;
+        foreach (double eaves in new[] { 0, segment.Length }.Where(eaves => eaves != apex))
+        {
+            for (int i = 0; i < GableSlices; i++)
+            {
+                double a = double.Lerp(eaves, apex, (double)i / GableSlices), b = double.Lerp(eaves, apex, (i + 1.0) / GableSlices);
+                var (left, right) = wall.Place(Math.Min(a, b), Math.Max(a, b));
+                AddAlong(Structure, run, left, right, perArea * (right - left) * rise * (i + 0.5) / GableSlices);
+            }
+        }
+    }
+
+    private void AddOnGround(WallRun run, double left, double right, double weight)
+    {
+        Structure.Total += weight;
+        foreach (var (node, share) in LineLoads.OnZones(run.Footings, left, right))
+        {
+            Structure.Bear(node, share * weight);
+            Structure.Sway(node, share * weight);
+        }
+    }
+
+    private void AddAlong(FrameLoads loads, Axis axis, double from, double to, double weight)
+    {
+        loads.Total += weight;
+        LineLoads.Bear(loads, frame, axis, from, to, weight);
+        LineLoads.Sway(loads, axis, from, to, weight);
+    }
+
+    private void AddColumn(PlanNode head)
+    {
+        FramePart column = frame.Parts.Find(part => part.Kind == PartKind.Column && part.End == head.Index)!;
+        double weight = head.Column!.Weight * (column.To.Z - column.From.Z);
+        Structure.Total += weight;
+        foreach (int node in new[] { column.Start, column.End })
+        {
+            Structure.Bear(node, weight / 2);
+            Structure.Sway(node, weight / 2);
+        }
+    }
+
+    private void AddFloor(LevelPlan plan, FloorRegion region)
+    {
+        FloorArea floor = region.Floor;
+        if (!plan.Axes.Any(axis => region.Gross.IsEmpty || Touches(axis, region.Gross)))
+        {
+            faults.Error(floor.Item, $"The floor has no support: no wall or beam of its storey touches it.", "Check its outline, or add beams.");
+            return;
+        }
+
+        var paths = new LoadPaths(plan.Axes, frame.Building.Tolerance);
+        if (floor.Span is { } span) paths.OneWay(region.Net, region.Gross, span);
+        else paths.ToNearest(region.Net);
+        if (floor.Loads.Count > 0 && paths.Unsupported > LargestUnsupported * region.Net.Area)
+        {
+            faults.Error(floor.Item, $"Over {paths.Unsupported:G3} m² the floor has no support: its joists cross no wall or beam.",
+                "Turn its span, or add the beams that carry it.");
+        }
+        else if (floor.Loads.Count > 0 && floor.Span is not null && paths.LongestOverhang > LongOverhang)
+        {
+            faults.Warn(floor.Item, $"Its joists reach {paths.LongestOverhang:G3} m past their last support, which takes all that load.",
+                "Add the wall or beam that carries their other end.");
+        }
+        Spread(plan, region, region.Net, paths, floor.Loads);
+
+        foreach (var (area, (_, loads)) in region.Balconies.Zip(floor.Balconies))
+        {
+            if (!plan.Axes.Any(axis => Touches(axis, area)))
+                faults.Error([.. floor.Item, "balconies"], $"A balcony has no support: it touches no wall or beam.", "Draw it from the wall's axis or face.");
+            paths = new(plan.Axes, frame.Building.Tolerance);
+            paths.ToNearest(area);
+            Spread(plan, region, area, paths, loads);
+        }
+    }
+
+    private bool Touches(Axis axis, Geometry area) => area.IsWithinDistance(
+        area.Factory.CreateLineString([axis.At(axis.From).ToPoint().Coordinate, axis.At(axis.To).ToPoint().Coordinate]),
+        axis.HalfWidth + frame.Building.Tolerance);
+
+    // A rigid floor's mass sways where it is. Any other's sways with the walls that carry it.
+    private void Spread(LevelPlan plan, FloorRegion region, Geometry area, LoadPaths paths, IReadOnlyList<CaseLoad> caseLoads)
+    {
+        if (caseLoads.Count == 0 || area.IsEmpty) return;
+        int?[] diaphragms = [.. plan.Bays.Where(bay => bay.Region == region).Select(bay => bay.Rings[0][0].Diaphragm).Distinct()];
+        int? centre = region.Floor.IsRigid && diaphragms is [{ } only] ? AddCentre(plan, only, area) : null;
+
+        // The paths are the same for every load case, so they are followed once, for a unit load.
+        var unit = new FrameLoads();
+        foreach (var (axis, from, to, share) in paths.Tributaries)
+        {
+            LineLoads.Bear(unit, frame, axis, from, to, share);
+            if (centre is null) LineLoads.Sway(unit, axis, from, to, share);
+        }
+        if (centre is { } node) unit.Sway(node, area.Area, area.PolarMoment(frame.PositionOf(node) with { Z = 0 }));
+
+        foreach (var (name, value) in caseLoads)
+        {
+            FrameLoads loads = frame.LoadsOf(name);
+            loads.Total += value * area.Area;
+            foreach (var (on, weight) in unit.OnNodes) loads.Bear(on, value * weight);
+            foreach (var (on, (weight, polar)) in unit.Swaying) loads.Sway(on, value * weight, value * polar);
+            loads.OnParts.AddRange(unit.OnParts.Select(load => load with { Value = value * load.Value }));
+        }
+    }
+
+    private int AddCentre(LevelPlan plan, int diaphragm, Geometry area)
+    {
+        string prefix = Invariant($"floor.{plan.Storey + 1}.M");
+        int number = frame.Nodes.Count(known => known.Id.StartsWith(prefix, StringComparison.Ordinal)) + 1;
+        int node = frame.Add(new(Invariant($"{prefix}{number}"), area.Centroid.Coordinate.ToVec() with { Z = plan.Z }));
+        int position = frame.Diaphragms.FindIndex(floor => floor.Nodes[0] == plan.Diaphragms[diaphragm][0].Index);
+        frame.Diaphragms[position] = frame.Diaphragms[position] with { Nodes = [.. frame.Diaphragms[position].Nodes, node] };
+        frame.Equations.AddRange(Enumerable.Range(2, 3).Select(freedom => new ConstraintEquation(prefix, [new(6 * node + freedom, 1)])));
+        return node;
+    }
+}

@@ -1,0 +1,63 @@
+namespace FemSeismic.Buildings;
+
+/// <summary>Puts a weight that is spread evenly along part of an axis onto the frame: once as a load, and once as a swaying mass.</summary>
+internal static class LineLoads
+{
+    /// <summary>Each zone takes what lies over it and over half the opening on each side.</summary>
+    public static IEnumerable<(int Node, double Share)> OnZones(IReadOnlyList<RigidZone> zones, double from, double to)
+    {
+        for (int i = 0; i < zones.Count; i++)
+        {
+            double left = i == 0 ? double.NegativeInfinity : (zones[i - 1].Right + zones[i].Left) / 2;
+            double right = i == zones.Count - 1 ? double.PositiveInfinity : (zones[i].Right + zones[i + 1].Left) / 2;
+            if (WallLine.Overlap(left, right, from, to) is > 0 and var length) yield return (zones[i].Index, length / (to - from));
+        }
+    }
+
+    public static void Bear(FrameLoads loads, EquivalentFrame frame, Axis axis, double from, double to, double weight)
+    {
+        if (axis is WallRun run)
+        {
+            foreach (var (node, share) in OnZones(run.Zones, from, to)) loads.Bear(node, share * weight);
+            return;
+        }
+        foreach (var (span, a, b, share) in Pieces(axis, from, to))
+        {
+            if (span < 0 || span == axis.Nodes.Count - 1)
+            {
+                loads.Bear(axis.Nodes[Math.Max(0, span)].Index, share * weight);
+                continue;
+            }
+            int part = ((BeamAxis)axis).Spans[span];
+            double length = (frame.Parts[part].To - frame.Parts[part].From).Length;
+            loads.OnParts.Add((part, a * length, b * length, share * weight / ((b - a) * length)));
+        }
+    }
+
+    /// <summary>By the lever rule between the plan's nodes, which keeps the centre of mass; in a rigid floor, the polar inertia too.</summary>
+    public static void Sway(FrameLoads loads, Axis axis, double from, double to, double weight)
+    {
+        foreach (var (span, a, b, share) in Pieces(axis, from, to))
+        {
+            PlanNode start = axis.Nodes[Math.Max(0, span)], end = axis.Nodes[Math.Min(span + 1, axis.Nodes.Count - 1)];
+            double part = share * weight, centre = (a + b) / 2, length = (end.Position - start.Position).Length;
+            bool isRigid = start.Diaphragm is not null && start.Diaphragm == end.Diaphragm;
+            loads.Sway(start.Index, part * (1 - centre), isRigid ? part * length * length * ((a * a + a * b + b * b) / 3 - centre) : 0);
+            loads.Sway(end.Index, part * centre);
+        }
+    }
+
+    // The share in each span between nodes, from and to as fractions of it. Spans −1 and the last lie beyond the end nodes.
+    private static IEnumerable<(int Span, double From, double To, double Share)> Pieces(Axis axis, double from, double to)
+    {
+        for (int span = -1; span < axis.Nodes.Count; span++)
+        {
+            double left = span < 0 ? double.NegativeInfinity : axis.PlaceOf(axis.Nodes[span].Position);
+            double right = span == axis.Nodes.Count - 1 ? double.PositiveInfinity : axis.PlaceOf(axis.Nodes[span + 1].Position);
+            double a = Math.Max(left, from), b = Math.Min(right, to);
+            if (b - a <= 1e-12) continue;
+            bool isBeyond = double.IsInfinity(right - left);
+            yield return (span, isBeyond ? 0 : (a - left) / (right - left), isBeyond ? 0 : (b - left) / (right - left), (b - a) / (to - from));
+        }
+    }
+}

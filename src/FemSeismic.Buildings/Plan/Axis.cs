@@ -1,0 +1,87 @@
+namespace FemSeismic.Buildings;
+
+/// <summary>A straight line in a floor's plan that can carry it: the top of a wall, or a beam. Places on it are distances s.</summary>
+internal abstract class Axis(Vec3 origin, Vec3 tangent, double from, double to, double halfWidth)
+{
+    private readonly List<PlanNode> nodes = [];
+
+    public Vec3 Tangent => tangent;
+
+    public Vec3 Normal => Vec3.Axis(2).Cross(tangent);
+
+    public double From => from;
+
+    public double To => to;
+
+    public double HalfWidth => halfWidth;
+
+    public abstract string[] Item { get; }
+
+    /// <summary>The plan's nodes on it, in order.</summary>
+    public IReadOnlyList<PlanNode> Nodes => nodes;
+
+    public Vec3 At(double s) => origin + s * tangent;
+
+    public double PlaceOf(Vec3 point) => (point - origin).Dot(tangent);
+
+    public Vec3 Nearest(Vec3 point) => At(Math.Clamp(PlaceOf(point), from, to));
+
+    public double DistanceTo(Vec3 point) => (point - Nearest(point)).Length;
+
+    /// <summary>The sine of the angle with a direction, never negative.</summary>
+    public double SineWith(Vec3 direction) => Math.Abs(tangent.Cross(direction).Z);
+
+    /// <summary>The place where the endless line crosses another.</summary>
+    public double Crossing(Vec3 point, Vec3 direction) => (point - origin).Cross(direction).Z / tangent.Cross(direction).Z;
+
+    public void Attach(PlanNode node)
+    {
+        if (nodes.Contains(node)) return;
+        nodes.Insert(nodes.Count(other => PlaceOf(other.Position) < PlaceOf(node.Position)), node);
+        node.Axes.Add(this);
+    }
+
+    /// <summary>The weights that interpolate between some of its nodes at a place; beyond the last, that one alone.</summary>
+    public (PlanNode Node, double Weight)[] Between(IReadOnlyList<PlanNode> among, double s)
+    {
+        int after = among.Count(node => PlaceOf(node.Position) <= s);
+        if (after == 0 || after == among.Count) return [(among[Math.Max(0, after - 1)], 1)];
+        double left = PlaceOf(among[after - 1].Position), share = (s - left) / (PlaceOf(among[after].Position) - left);
+        return [(among[after - 1], 1 - share), (among[after], share)];
+    }
+}
+
+internal sealed class BeamAxis(BeamSegment beam) : Axis(beam.From, (beam.To - beam.From).Unit(), 0, (beam.To - beam.From).Length, 0.1)
+{
+    public BeamSegment Beam => beam;
+
+    public override string[] Item => ["beams", beam.Beam];
+
+    /// <summary>The positions among the frame's parts of its spans, one between each node and the next.</summary>
+    public List<int> Spans { get; } = [];
+}
+
+/// <summary>A point of a floor's plan that moves in it: where walls and beams meet or end, a column's head, or a corner.</summary>
+internal sealed class PlanNode(Vec3 position)
+{
+    public Vec3 Position => position;
+
+    public List<Axis> Axes { get; } = [];
+
+    public ColumnSegment? Column { get; set; }
+
+    /// <summary>Whether a rigid or flexible floor holds it.</summary>
+    public bool IsInFloor { get; set; }
+
+    /// <summary>Which of the level's rigid floors it is in.</summary>
+    public int? Diaphragm { get; set; }
+
+    /// <summary>Its number in the model.</summary>
+    public int Index { get; set; } = -1;
+
+    /// <summary>Whether the model had it already.</summary>
+    public bool IsGiven { get; init; }
+
+    /// <summary>The half thickness of what meets there.</summary>
+    public double HalfWidth => Axes.Count == 0 ? 0 : Axes.Max(axis => axis.HalfWidth);
+}

@@ -1,0 +1,92 @@
+namespace FemSeismic.Buildings;
+
+/// <summary>Finds where the walls, beams and columns of one storey meet, whether they were drawn to axes or to faces.</summary>
+internal sealed class Junctions(IReadOnlyList<Axis> axes, IReadOnlyList<ColumnSegment> columns, double tolerance)
+{
+    // Under this sine two axes are too near parallel for their crossing to be trusted.
+    private const double LeastSine = 0.05;
+
+    // A wall that ends within this distance, in m, of another's face was probably meant to reach it.
+    private const double NearMiss = 0.5;
+
+    private readonly List<Meeting> meetings = [];
+
+    public List<PlanNode> Find(Faults faults)
+    {
+        for (int a = 0; a < axes.Count; a++)
+        {
+            for (int b = 0; b < a; b++) Meet(axes[a], axes[b]);
+        }
+        foreach (ColumnSegment column in columns)
+            meetings.Add(new(column.At, [.. axes.Where(axis => axis.DistanceTo(column.At) <= axis.HalfWidth + tolerance)], 0, column));
+        foreach (Axis axis in axes)
+        {
+            AddFreeEnd(axis, axis.From, faults);
+            AddFreeEnd(axis, axis.To, faults);
+        }
+        return [.. Clusters.Of(meetings, AreOne).Select(cluster => Merge(cluster, faults))];
+    }
+
+    private static PlanNode Merge(List<Meeting> cluster, Faults faults)
+    {
+        // The crossing of two walls is exact, and the rest moves onto it.
+        int Rank(Meeting meeting) => meeting.Axes.Count(axis => axis is WallRun) is var walls && meeting.Column is null ? 2 * walls : 1;
+        Meeting[] leading = [.. cluster.Where(meeting => Rank(meeting) == cluster.Max(Rank))];
+        var node = new PlanNode(1.0 / leading.Length * leading.Select(meeting => meeting.Position).Aggregate((a, b) => a + b));
+        foreach (Meeting meeting in cluster)
+        {
+            foreach (Axis axis in meeting.Axes) axis.Attach(node);
+            if (meeting.Column is { } column && node.Column is { } first)
+                faults.Error(["columns", column.Column], $"It stands where column {first.Column} does.", "Remove one of them.");
+            node.Column ??= meeting.Column;
+        }
+        return node;
+    }
+
+    private bool AreOne(Meeting a, Meeting b)
+    {
+        double reach = a.Column is null == b.Column is null ? 2 * tolerance : tolerance + a.Axes.Concat(b.Axes).Max(axis => (double?)axis.HalfWidth) ?? 0;
+        return (a.Position - b.Position).Length <= Math.Max(reach, 0.02);
+    }
+
+    private void Meet(Axis a, Axis b)
+    {
+        double sine = a.SineWith(b.Tangent);
+        if (sine > LeastSine)
+        {
+            // A wall drawn to the other's face ends further from the crossing the more obliquely they meet.
+            double Reach(Axis other) => other.HalfWidth / Math.Max(sine, 0.5) + tolerance;
+            bool IsNear(Axis axis, Axis other, Vec3 point) => axis.DistanceTo(point) <= Reach(other) + 1e-9;
+            Vec3 crossing = a.At(a.Crossing(b.At(0), b.Tangent));
+            if (IsNear(a, b, crossing) && IsNear(b, a, crossing))
+            {
+                meetings.Add(new(crossing, [a, b], Math.Max(Reach(a), Reach(b))));
+                return;
+            }
+        }
+        foreach (var (axis, other) in new[] { (a, b), (b, a) })
+        {
+            foreach (Vec3 end in new[] { axis.At(axis.From), axis.At(axis.To) }.Where(end => other.DistanceTo(end) <= other.HalfWidth + tolerance))
+                meetings.Add(new(0.5 * (end + other.Nearest(end)), [a, b], other.HalfWidth + tolerance));
+        }
+    }
+
+    private void AddFreeEnd(Axis axis, double s, Faults faults)
+    {
+        bool Serves(Meeting meeting) =>
+            meeting.Axes.Contains(axis) && Math.Abs(axis.PlaceOf(meeting.Position) - s) <= Math.Max(meeting.Reach, tolerance) + 1e-9;
+        if (meetings.Exists(Serves)) return;
+        Vec3 end = axis.At(s);
+        Axis? missed = axes.FirstOrDefault(other => other != axis && other.DistanceTo(end) < other.HalfWidth + NearMiss
+            && !meetings.Exists(meeting => meeting.Axes.Contains(axis) && meeting.Axes.Contains(other)));
+        if (missed is not null)
+        {
+            faults.Warn(axis.Item, $"It ends {missed.DistanceTo(end) - missed.HalfWidth:G3} m from the face of {missed.Item[1]}, and does not join it.",
+                "If they do meet, end it on the other's axis, or raise options.junction_tolerance.");
+        }
+        meetings.Add(new(end, [axis], 0));
+    }
+
+    /// <param name="Reach">An axis that ends within this distance ends there.</param>
+    private sealed record Meeting(Vec3 Position, Axis[] Axes, double Reach, ColumnSegment? Column = null);
+}

@@ -1,0 +1,135 @@
+using NetTopologySuite.Geometries;
+
+namespace FemSeismic.Buildings;
+
+/// <summary>A part of a floor that no wall or beam divides.</summary>
+/// <param name="Rings">Its outline, then its islands.</param>
+/// <param name="Inner">The nodes inside it.</param>
+/// <param name="Solid">The share of it that holes leave.</param>
+internal sealed record Bay(FloorRegion Region, PlanNode[][] Rings, PlanNode[] Inner, double Solid)
+{
+    public IEnumerable<PlanNode> Nodes => Rings.SelectMany(ring => ring).Concat(Inner);
+}
+
+/// <summary>The plan at the top of one storey: its axes, the nodes where they meet, and the bays of its floors.</summary>
+internal sealed class LevelPlan
+{
+    // A bay with less than this share left by its holes holds nothing together.
+    private const double LeastSolid = 0.1;
+    private const double SamePlace = 1e-6;
+
+    private readonly List<PlanNode> nodes;
+    private readonly double tolerance;
+
+    public LevelPlan(Building building, int storey, IReadOnlyList<WallRun> runs, Faults faults)
+    {
+        (Storey, Z, Runs, tolerance) = (storey, building.Levels[storey + 1], runs, building.Tolerance);
+        Beams = [.. building.Beams.Where(beam => beam.Storey == storey).Select(beam => new BeamAxis(beam))];
+        Axes = [.. runs, .. Beams];
+        nodes = new Junctions(Axes, [.. building.Columns.Where(column => column.Storey == storey)], tolerance).Find(faults);
+        PlanNode[] given =
+        [
+            .. building.GivenNodes.Index().Where(node => Math.Abs(node.Item.Z - Z) <= 1e-3)
+                .Select(node => new PlanNode(node.Item with { Z = 0 }) { Index = node.Index, IsGiven = true }),
+        ];
+
+        FloorArea[] floors = [.. building.Floors.Where(floor => floor.Storey == storey)];
+        if (floors.Length > 0 && !building.IsPlane) FindBays(floors, given, faults);
+        IEnumerable<PlanNode[]> rigid = building.IsPlane
+            ? floors.Where(floor => floor.IsRigid).Select(_ => nodes.Concat(given).ToArray())
+            : Bays.Where(bay => bay.Region.Floor.IsRigid).Select(bay => bay.Nodes.ToArray());
+        Diaphragms = [.. Clusters.Of(rigid, (a, b) => a.Intersect(b).Any()).Select(joined => joined.SelectMany(bay => bay).Distinct().ToArray())];
+        foreach (var (index, diaphragm) in Diaphragms.Index())
+        {
+            foreach (PlanNode node in diaphragm) (node.Diaphragm, node.IsInFloor) = (index, true);
+        }
+    }
+
+    public int Storey { get; }
+
+    public double Z { get; }
+
+    public IReadOnlyList<WallRun> Runs { get; }
+
+    public IReadOnlyList<BeamAxis> Beams { get; }
+
+    public IReadOnlyList<Axis> Axes { get; }
+
+    /// <summary>The building's own nodes.</summary>
+    public IReadOnlyList<PlanNode> Nodes => nodes;
+
+    public IReadOnlyList<FloorRegion> Regions { get; private set; } = [];
+
+    /// <summary>Those of the rigid and the flexible floors.</summary>
+    public IReadOnlyList<Bay> Bays { get; private set; } = [];
+
+    /// <summary>The nodes of each set of rigid bays that touch.</summary>
+    public IReadOnlyList<PlanNode[]> Diaphragms { get; }
+
+    private IEnumerable<IReadOnlyList<Vec3>> AxisLines => Axes.Select(axis => axis.Nodes.Select(node => node.Position).ToArray());
+
+    private void FindBays(FloorArea[] floors, PlanNode[] given, Faults faults)
+    {
+        Polygon[] faces = Shapes.Faces(AxisLines);
+        Regions = FloorRegion.Of(floors, faces, faults);
+        Vec3[][] outlines = [.. Regions.Where(region => region.Floor.Outline.Count > 0).Select(region => region.Floor.Outline.Select(Snap).ToArray())];
+        (Vec3 From, Vec3 To)[] sides = [.. outlines.SelectMany(Shapes.Edges).Where(side => (side.To - side.From).Length > SamePlace)];
+        foreach (var (from, to) in sides) SnapCrossings(from, to);
+        if (sides.Length > 0) faces = Shapes.Faces([.. AxisLines, .. sides.Select(side => ThroughNodes(side.From, side.To))]);
+
+        List<Bay> bays = [];
+        foreach (Polygon face in faces)
+        {
+            Point inside = face.InteriorPoint;
+            if (Regions.FirstOrDefault(region => region.Gross.Covers(inside)) is not { Floor.HoldsWalls: true } region) continue;
+            double solid = region.Floor.Holes.Count == 0 ? 1 : 1 - face.Intersection(region.Gross.Without(region.Net)).Area / face.Area;
+            if (solid < LeastSolid) continue;
+            PlanNode[][] rings = [.. face.Rings().Select(ring => ring.Select(NodeAt).ToArray())];
+            PlanNode[] inner = [.. nodes.Concat(given).Except(rings.SelectMany(ring => ring)).Where(node => Holds(face, node))];
+            bays.Add(new(region, rings, inner, solid));
+            foreach (PlanNode node in bays[^1].Nodes) node.IsInFloor = true;
+        }
+        Bays = bays;
+    }
+
+    private static bool Holds(Polygon face, PlanNode node) => face.IsWithinDistance(node.Position.ToPoint(), SamePlace);
+
+    // An outline drawn to a wall's face belongs on its axis.
+    private Vec3 Snap(Vec3 corner)
+    {
+        double Gap(PlanNode node) => (node.Position - corner).Length;
+        if (nodes.Where(node => Gap(node) <= Math.Sqrt(2) * node.HalfWidth + 2 * tolerance).MinBy(Gap) is { } near) return near.Position;
+        if (Axes.Where(axis => axis.DistanceTo(corner) <= axis.HalfWidth + tolerance).MinBy(axis => axis.DistanceTo(corner)) is not { } host)
+            return corner;
+        nodes.Add(new(host.Nearest(corner)));
+        host.Attach(nodes[^1]);
+        return nodes[^1].Position;
+    }
+
+    private void SnapCrossings(Vec3 from, Vec3 to)
+    {
+        Vec3 along = (to - from).Unit();
+        foreach (Axis axis in Axes.Where(axis => axis.SineWith(along) > 0.05))
+        {
+            double s = axis.Crossing(from, along), onSide = (axis.At(s) - from).Dot(along);
+            if (s > axis.From && s < axis.To && onSide > 0 && onSide < (to - from).Length) Snap(axis.At(s));
+        }
+    }
+
+    private Vec3[] ThroughNodes(Vec3 from, Vec3 to)
+    {
+        Vec3 along = (to - from).Unit();
+        double Place(PlanNode node) => (node.Position - from).Dot(along);
+        bool IsOnSide(PlanNode node) => Place(node) > SamePlace && Place(node) < (to - from).Length - SamePlace
+            && (node.Position - from).Cross(along).Length <= node.HalfWidth + tolerance;
+        return [from, .. nodes.Where(IsOnSide).OrderBy(Place).Select(node => node.Position), to];
+    }
+
+    private PlanNode NodeAt(Vec3 position)
+    {
+        if (nodes.Find(node => (node.Position - position).Length <= SamePlace) is { } known) return known;
+        nodes.Add(new(position));
+        foreach (Axis axis in Axes.Where(axis => axis.DistanceTo(position) <= tolerance)) axis.Attach(nodes[^1]);
+        return nodes[^1];
+    }
+}

@@ -1,0 +1,172 @@
+using FemSeismic.Numerics;
+
+namespace FemSeismic.Engine;
+
+/// <summary>
+/// A masonry panel placed in a structure. Its few deformations are rows straight on the unknowns, with the rigid arms and the
+/// constraints multiplied out once, so that an iteration never passes through the nodes.
+/// </summary>
+internal sealed class PanelElement
+{
+    private const int MostRows = 12;
+
+    private readonly int[] unknowns;
+    private readonly int[] places;
+    private readonly double[] rows;
+    private readonly int rowCount;
+
+    // For the whole of gravity: the deformations that settlements and loads along the panel stand for, and the loads' own forces.
+    private readonly double[] imposed;
+    private readonly double[] heldForces;
+
+    // The rows after the panel's own are elastic: their stiffness is a constant plus a factor times the compression.
+    private readonly (double Constant, double PerCompression)[] elastic;
+    private readonly bool hasSway;
+    private int assembledRegime = -1;
+
+    public PanelElement(Structure structure, int beamIndex, PanelLaw law, AppliedLoads gravity, bool hasSway)
+    {
+        BeamElement beam = structure.Mesh.Beams[beamIndex];
+        (MemberIndex, this.hasSway) = (beam.MemberIndex, hasSway && law.IsPier);
+        Span<double> fixedEnd = stackalloc double[BeamSpan.Size];
+        gravity.FixedEndOf(beamIndex).CopyTo(fixedEnd);
+
+        bool Resists(int freedom) => beam.Span.Stiffness[(BeamSpan.Size + 1) * freedom] > 0;
+        double length = beam.Span.Length, chordShear = (fixedEnd[4] + fixedEnd[10]) / length;
+        double loadShear = Math.Max(Math.Abs(fixedEnd[2] + chordShear), Math.Abs(fixedEnd[8] - chordShear));
+        bool isSpatial = !structure.Model.IsPlane && Resists(5);
+        Panel = new(law, beam.Span.Rigidity, length, Resists(0), isSpatial, loadShear);
+
+        List<double[]> local = LocalRows(beam, isSpatial, this.hasSway, out elastic);
+        rowCount = local.Count;
+        (imposed, heldForces) = (new double[rowCount], new double[rowCount]);
+        Panel.DeformationsUnder(fixedEnd, imposed);
+        (heldForces[0], heldForces[1], heldForces[2]) = (AxialForce.Of(fixedEnd).Mean, (fixedEnd[4] + fixedEnd[10]) / 2, (fixedEnd[4] - fixedEnd[10]) / 2);
+        if (isSpatial) (heldForces[3], heldForces[4]) = ((fixedEnd[5] + fixedEnd[11]) / 2, (fixedEnd[5] - fixedEnd[11]) / 2);
+        if (gravity.Settlements is { } settlements) AddSettlements(structure, beam, local, settlements);
+
+        (unknowns, rows) = OnUnknowns(structure.Map, beam, local);
+        places = [.. unknowns.SelectMany((row, i) => unknowns.Take(i + 1).Select(column => structure.Assembler.Pattern.IndexOf(row, column)))];
+    }
+
+    public int MemberIndex { get; }
+
+    public MasonryPanel Panel { get; }
+
+    public bool IsTangentStale => hasSway || Panel.Regime != assembledRegime;
+
+    /// <summary>Finds the trial state, and adds its forces less those that its own loads cause with the joints held.</summary>
+    public void AddForces(ReadOnlySpan<double> displacements, double gravityFactor, Span<double> forces)
+    {
+        Span<double> values = stackalloc double[MostRows];
+        values = values[..rowCount];
+        for (int r = 0; r < values.Length; r++) values[r] = gravityFactor * imposed[r];
+        for (int i = 0, at = 0; i < unknowns.Length; i++)
+        {
+            double displacement = displacements[unknowns[i]];
+            for (int r = 0; r < values.Length; r++) values[r] += rows[at++] * displacement;
+        }
+
+        Panel.Evaluate(values);
+        for (int e = 0; e < elastic.Length; e++) values[Panel.Rows + e] *= ElasticStiffness(e);
+        for (int r = 0; r < values.Length; r++) values[r] -= gravityFactor * heldForces[r];
+        for (int i = 0, at = 0; i < unknowns.Length; i++)
+        {
+            double force = 0;
+            for (int r = 0; r < values.Length; r++) force += rows[at++] * values[r];
+            forces[unknowns[i]] += force;
+        }
+    }
+
+    public void AddTangent(SymmetricMatrix tangent)
+    {
+        assembledRegime = Panel.Regime;
+        Span<double> diagonal = stackalloc double[MostRows], coupling = stackalloc double[MostRows], column = stackalloc double[MostRows];
+        Panel.Tangent(diagonal, coupling);
+        for (int e = 0; e < elastic.Length; e++) diagonal[Panel.Rows + e] = ElasticStiffness(e);
+
+        double[] values = tangent.Values;
+        column = column[..rowCount];
+        for (int i = 0, place = 0; i < unknowns.Length; i++)
+        {
+            ReadOnlySpan<double> own = rows.AsSpan(i * rowCount, rowCount);
+            for (int r = 0; r < own.Length; r++) column[r] = diagonal[r] * own[r];
+            for (int r = 1; r < Panel.Rows; r += 2)
+                (column[r], column[r + 1]) = (column[r] + coupling[r] * own[r + 1], column[r + 1] + coupling[r] * own[r]);
+            for (int j = 0, at = 0; j <= i; j++)
+            {
+                double sum = 0;
+                for (int r = 0; r < column.Length; r++) sum += rows[at++] * column[r];
+                values[places[place++]] += sum;
+            }
+        }
+    }
+
+    // Each row holds the twelve local displacements' coefficients. An end rotation is measured from the chord.
+    private static List<double[]> LocalRows(BeamElement beam, bool isSpatial, bool hasSway, out (double, double)[] elastic)
+    {
+        double length = beam.Span.Length;
+        List<double[]> local = [];
+        List<(double, double)> stiffnesses = [];
+        void Add(params ReadOnlySpan<(int Freedom, double Coefficient)> terms)
+        {
+            local.Add(new double[BeamSpan.Size]);
+            foreach (var (freedom, coefficient) in terms) local[^1][freedom] = coefficient;
+        }
+
+        Add((0, -1), (6, 1));
+        Add((4, 1), (10, 1), (2, -2 / length), (8, 2 / length));
+        Add((4, 1), (10, -1));
+        if (isSpatial)
+        {
+            Add((5, 1), (11, 1), (1, 2 / length), (7, -2 / length));
+            Add((5, 1), (11, -1));
+            Add((3, -1), (9, 1));
+            stiffnesses.Add((beam.Span.Rigidity.Torsion / length, 0));
+        }
+        for (int sway = 2; hasSway && sway >= (isSpatial ? 1 : 2); sway--)
+        {
+            Add((sway, -1), (sway + 6, 1));
+            Add((6 - sway, 1));
+            Add((12 - sway, 1));
+            stiffnesses.AddRange([(0, -1 / length), (0, -beam.Arm(0).X), (0, beam.Arm(1).X)]);
+        }
+        elastic = [.. stiffnesses];
+        return local;
+    }
+
+    private static (int[] Unknowns, double[] Rows) OnUnknowns(FreedomMap map, BeamElement beam, List<double[]> local)
+    {
+        // What is left of terms that cancel, such as a wall's motion across its own plane.
+        const double RoundOff = 1e-12;
+        var columns = new SortedDictionary<int, double[]>();
+        for (int r = 0; r < local.Count; r++)
+        {
+            for (int end = 0; end < 2; end++)
+            {
+                Vec6 onNode = beam.Member.Axes.ToGlobal(Vec6.At(local[r], end).LoadFrom(beam.Arm(end)));
+                for (int f = 0; f < 6; f++)
+                {
+                    foreach (Term term in map.TermsOf(6 * beam.Nodes[end] + f))
+                    {
+                        if (!columns.TryGetValue(term.Index, out double[]? column)) columns[term.Index] = column = new double[local.Count];
+                        column[r] += term.Coefficient * onNode[f];
+                    }
+                }
+            }
+        }
+        KeyValuePair<int, double[]>[] kept = [.. columns.Where(column => Vectors.LargestMagnitude(column.Value) > RoundOff)];
+        return ([.. kept.Select(column => column.Key)], [.. kept.SelectMany(column => column.Value)]);
+    }
+
+    private void AddSettlements(Structure structure, BeamElement beam, List<double[]> local, double[] settlements)
+    {
+        double[] settled = structure.Mesh.NewNodalVector();
+        structure.Map.AddSettlements(settlements, settled);
+        Span<double> ends = stackalloc double[BeamSpan.Size];
+        beam.ToLocal(settled, ends);
+        for (int r = 0; r < rowCount; r++) imposed[r] += Vectors.Dot(local[r], ends);
+    }
+
+    private double ElasticStiffness(int row) => elastic[row].Constant + elastic[row].PerCompression * Panel.FrozenCompression;
+}

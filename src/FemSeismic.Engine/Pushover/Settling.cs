@@ -1,0 +1,52 @@
+namespace FemSeismic.Engine;
+
+/// <summary>
+/// Finds a state whose strengths agree with its own forces and deformations: it balances with the strengths frozen, updates them,
+/// and repeats. This ends on a stable state, past any snap-back.
+/// </summary>
+internal sealed class Settling(NonlinearStructure structure, EquilibriumPath path)
+{
+    /// <summary>Strengths have settled when they change by less than this share of their fall.</summary>
+    public const double Settled = 1e-6;
+
+    private const int MostPasses = 500;
+
+    // From this pass on the strengths of piers only fall.
+    private const int FreePasses = 20;
+
+    private const int MostShifts = 60;
+
+    /// <summary>With the lateral load held.</summary>
+    public bool AtLoad(bool isDamped, double weakening) => Settle(holdsWork: false, null, 0, isDamped, weakening);
+
+    /// <summary>With the work displacement held.</summary>
+    public bool AtWork(bool isDamped) => Settle(holdsWork: true, null, 0, isDamped, weakening: 1);
+
+    /// <summary>With the control brought to a place, unless that takes more than some further work displacement.</summary>
+    /// <param name="weakening">The share of its fall that a strength may lose in each pass.</param>
+    public bool AtControl(double place, double reach, bool isDamped, double weakening) =>
+        Settle(holdsWork: true, place, reach, isDamped, weakening);
+
+    public bool IsAt(double place) => Math.Abs(place - path.Control) <= 1e-10 * Math.Max(Math.Abs(place), 1e-3);
+
+    private bool Settle(bool holdsWork, double? place, double reach, bool isDamped, double weakening)
+    {
+        double furthest = path.Work + reach, lastShift = 0, trust = Math.Max(reach, Math.Abs(path.Work) / 2);
+        for (int pass = 0, shifts = 0; path.Balance(holdsWork, isDamped); pass++)
+        {
+            bool isOff = structure.Panels.Follow(onlyDown: pass >= FreePasses) | structure.Weaken(weakening) >= Settled;
+            if (place is { } target && !IsAt(target) && shifts++ < MostShifts)
+            {
+                // The control grows with the work displacement along straight pieces; a shift that turns back has leapt over one.
+                double rate = Math.Max(path.Aim(), 1e-9), shift = (target - path.Control) / rate;
+                if (shift * lastShift < 0 && !isOff) trust = Math.Abs(lastShift) / 2;
+                lastShift = Math.Min(Math.Clamp(shift, -trust, trust), furthest - path.Work);
+                isOff |= shift < 0 || furthest - path.Work > 1e-9 * reach;
+                if (isOff) path.Advance(lastShift);
+            }
+            if (!isOff) return true;
+            if (pass == MostPasses) return structure.Panels.Count == 0 && path.Balance(holdsWork, isDamped);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,47 @@
+namespace FemSeismic.Engine;
+
+/// <summary>Moves the structure along its tangent for one step, which ends where the curve may turn: at a yield or a limit.</summary>
+internal sealed class StepPlanner(NonlinearStructure structure, EquilibriumPath path, PushoverProblem problem)
+{
+    // With 100 steps, the share of its limit in shear by which a pier's drift may change in one of them.
+    private const double DriftStep = 0.05;
+
+    // Up to this many hinges or panels, a step ends at each yield. With more, that would multiply the steps for no visible gain.
+    private const int FewHinges = 1000;
+    private const int FewPanels = 12;
+
+    private readonly double fineness = Math.Min(1, 100.0 / problem.Steps);
+    private double lastDistance;
+
+    /// <summary>Advances by at most a work displacement, and returns how far.</summary>
+    /// <param name="nominal">The work displacement of a whole step.</param>
+    /// <param name="travelled">The work displacement since gravity.</param>
+    public double Advance(double distance, double nominal, double travelled)
+    {
+        path.Advance(distance);
+        // A hair past the event, so that the next tangent knows of it.
+        double share = structure.ShareToYield(path.Unknowns), least = (structure.SlipCount <= FewHinges ? 1e-4 : 0.1) * nominal;
+        if (share < 1) distance = Shorten(distance, Math.Max(share * distance * (1 + 1e-7), least));
+        if (structure.Panels.Count == 0) return distance;
+
+        PanelSet panels = structure.Panels;
+        path.Evaluate();
+        double longest = distance * fineness * DriftStep / panels.DriftStep();
+        least = panels.Count <= FewPanels ? longest / 50 : Math.Max(longest / 4, 0.1 * fineness * travelled);
+        double toYield = Math.Max(panels.ShareToYield() * distance * (1 + 1e-7), least);
+        double toLimit = Math.Max(panels.ShareToLimit(allowed: 0) * distance, Math.Min(longest, distance) / 1000);
+        distance = Shorten(distance, Math.Min(longest, Math.Min(toYield, toLimit)));
+        panels.Anticipate(lastDistance > 0 && distance < 3 * lastDistance ? distance / lastDistance : 0);
+        return distance;
+    }
+
+    /// <summary>Notes the work displacement of the step that was kept; 0 after a drop, which has no trend.</summary>
+    public void Keep(double distance) => lastDistance = distance;
+
+    private double Shorten(double distance, double to)
+    {
+        if (!(to < distance)) return distance;
+        path.Advance(to - distance);
+        return to;
+    }
+}

@@ -1,0 +1,32 @@
+namespace FemSeismic;
+
+/// <summary>A storey of a building, with the floor at its top.</summary>
+public sealed record BuildingStorey
+{
+    /// <summary>From floor to floor, in m.</summary>
+    [Measure(Measure.Length)]
+    public required double Height { get; init; }
+
+    /// <summary>The floor or roof. Default: none, so that each wall stands by itself in its plane.</summary>
+    public BuildingFloor? Floor { get; init; }
+
+    /// <summary>Floors that take the place of that one in some rooms. Each needs at or outline.</summary>
+    public IReadOnlyList<BuildingFloor> Rooms { get; init; } = [];
+
+    /// <summary>A ring beam along the top of every wall. In a file, the name of a section alone will do.</summary>
+    public RingBeam? RingBeam { get; init; }
+}
+
+/// <summary>A beam along the top of the walls. It ties the spandrels; its own bending counts only if it has hinges.</summary>
+public sealed record RingBeam
+{
+    /// <summary>The name of the section.</summary>
+    public required string Section { get; init; }
+
+    /// <summary>Its tensile strength in kN. Default: enough for the spandrel's strut to govern.</summary>
+    [Measure(Measure.Force)]
+    public double? Tension { get; init; }
+
+    /// <summary>The name of the hinge at each side of every opening.</summary>
+    public string? Hinges { get; init; }
+}

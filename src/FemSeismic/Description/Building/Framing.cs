@@ -1,0 +1,78 @@
+namespace FemSeismic;
+
+/// <summary>A concrete or steel column, fixed at the ground.</summary>
+public sealed record BuildingColumn
+{
+    /// <summary>Its place in plan.</summary>
+    public required PlanPoint At { get; init; }
+
+    /// <summary>The name of the section, by storey; one serves them all. Its depth h lies along X unless it is rolled.</summary>
+    [Alone]
+    public required IReadOnlyList<string> Section { get; init; }
+
+    /// <summary>Each storey that it stands in, from 1. Default: all.</summary>
+    [Alone]
+    public IReadOnlyList<int> Storeys { get; init; } = [];
+
+    /// <summary>Turns the section anticlockwise in plan, in degrees.</summary>
+    [Measure(Measure.Angle)]
+    public double Roll { get; init; }
+
+    /// <summary>The name of the hinge at both ends in every storey. Without one it stays elastic in a pushover.</summary>
+    public string? Hinges { get; init; }
+
+    /// <summary>Pins both ends in every storey, so that it carries weight and no earthquake.</summary>
+    public bool Pinned { get; init; }
+}
+
+/// <summary>A beam in a floor. It carries the floor as a wall does, and rests on the walls and columns that it meets.</summary>
+public sealed record BuildingBeam
+{
+    /// <summary>Where its axis starts.</summary>
+    public required PlanPoint From { get; init; }
+
+    /// <summary>Where its axis ends.</summary>
+    public required PlanPoint To { get; init; }
+
+    /// <summary>The name of the section.</summary>
+    public required string Section { get; init; }
+
+    /// <summary>Each storey at whose top it lies, from 1. Default: all.</summary>
+    [Alone]
+    public IReadOnlyList<int> Storeys { get; init; } = [];
+
+    /// <summary>The name of the hinge at both ends of every span. Without one it stays elastic in a pushover.</summary>
+    public string? Hinges { get; init; }
+}
+
+/// <summary>A strip footing on a Winkler bed under every wall.</summary>
+public sealed record Foundation
+{
+    /// <summary>The name of the footing's section, which bends under the openings.</summary>
+    public required string Section { get; init; }
+
+    /// <summary>The modulus of subgrade reaction in kN/m³.</summary>
+    [Measure(Measure.UnitWeight)]
+    public required double Subgrade { get; init; }
+
+    /// <summary>The width in contact with the soil, in m. Default: a rectangle's b.</summary>
+    [Measure(Measure.Length)]
+    public double? Width { get; init; }
+}
+
+/// <summary>How a building's walls are modelled.</summary>
+public enum MasonryModel
+{
+    /// <summary>As piers and spandrels between rigid zones.</summary>
+    EquivalentFrame,
+}
+
+/// <summary>The rule for the height over which a pier deforms.</summary>
+public enum PierHeight
+{
+    /// <summary>Dolce's: between lines at 30° from the openings' corners, and more for a wide pier.</summary>
+    Dolce,
+
+    /// <summary>Lagomarsino's: that of the openings beside it, and at a wall's end the mean of that and the storey's.</summary>
+    Lagomarsino,
+}

@@ -1,0 +1,118 @@
+using FemSeismic.Ntc;
+
+namespace FemSeismic;
+
+/// <summary>A straight masonry wall. Where a key takes a list by storey, one value serves them all.</summary>
+public sealed record Wall
+{
+    /// <summary>Where its axis starts.</summary>
+    public required PlanPoint From { get; init; }
+
+    /// <summary>Where its axis ends.</summary>
+    public required PlanPoint To { get; init; }
+
+    /// <summary>The thickness in m, by storey.</summary>
+    [Alone]
+    [Measure(Measure.Length)]
+    public required IReadOnlyList<double> Thickness { get; init; }
+
+    /// <summary>The name of the masonry, by storey.</summary>
+    [Alone]
+    public required IReadOnlyList<string> Material { get; init; }
+
+    /// <summary>Each storey that it stands in, from 1. Default: all.</summary>
+    [Alone]
+    public IReadOnlyList<int> Storeys { get; init; } = [];
+
+    /// <summary>Its doors and windows.</summary>
+    public IReadOnlyList<Opening> Openings { get; init; } = [];
+
+    /// <summary>What spans its openings. Default: timber.</summary>
+    public Lintel? Lintel { get; init; }
+
+    /// <summary>The tensile strength in kN of a tie along it at the floor, by storey; 0 for none.</summary>
+    [Alone]
+    [Measure(Measure.Force)]
+    public IReadOnlyList<double> Tie { get; init; } = [];
+
+    /// <summary>Line loads along its top.</summary>
+    public IReadOnlyList<WallLoad> Loads { get; init; } = [];
+
+    /// <summary>A triangle of masonry on its top storey. In a file, the height alone will do.</summary>
+    public Gable? Gable { get; init; }
+
+    /// <summary>Whether it is toothed into the walls that it meets, so that they share vertical load. Default: true.</summary>
+    public bool Coupled { get; init; } = true;
+}
+
+/// <summary>A door or a window, or a row of equal ones.</summary>
+public sealed record Opening
+{
+    /// <summary>The storey, or a list of them. Default: every storey of the wall.</summary>
+    [Alone]
+    public IReadOnlyList<int> Storey { get; init; } = [];
+
+    /// <summary>From the wall's start to the near edge, in m.</summary>
+    [Measure(Measure.Length)]
+    public required double X { get; init; }
+
+    /// <summary>In m.</summary>
+    [Measure(Measure.Length)]
+    public required double Width { get; init; }
+
+    /// <summary>From the floor below to its lower edge, in m. Default: 0, a door.</summary>
+    [Measure(Measure.Length)]
+    public double Sill { get; init; }
+
+    /// <summary>In m.</summary>
+    [Measure(Measure.Length)]
+    public required double Height { get; init; }
+
+    /// <summary>How many stand in the row. Default: 1.</summary>
+    public int Count { get; init; } = 1;
+
+    /// <summary>From the near edge of one to that of the next, in m.</summary>
+    [Measure(Measure.Length)]
+    public double? Spacing { get; init; }
+
+    /// <summary>What spans it. Default: as the wall says.</summary>
+    public Lintel? Lintel { get; init; }
+}
+
+/// <summary>A uniform load along the top of a wall, in kN/m and downwards.</summary>
+public sealed record WallLoad
+{
+    /// <summary>The storey, or a list of them. Default: every storey of the wall.</summary>
+    [Alone]
+    public IReadOnlyList<int> Storey { get; init; } = [];
+
+    /// <summary>Structural weight.</summary>
+    [Key("G1")]
+    [Measure(Measure.LineLoad)]
+    public double G1 { get; init; }
+
+    /// <summary>Other permanent load.</summary>
+    [Key("G2")]
+    [Measure(Measure.LineLoad)]
+    public double G2 { get; init; }
+
+    /// <summary>Imposed load.</summary>
+    [Key("Q")]
+    [Measure(Measure.LineLoad)]
+    public double Q { get; init; }
+
+    /// <summary>The category of the imposed load.</summary>
+    public LoadCategory? Category { get; init; }
+}
+
+/// <summary>A triangle of masonry on a wall. It adds weight and mass, and no strength.</summary>
+public sealed record Gable
+{
+    /// <summary>Of its apex above the wall's top, in m.</summary>
+    [Measure(Measure.Length)]
+    public required double Height { get; init; }
+
+    /// <summary>From the wall's start to its apex, in m. Default: half the wall.</summary>
+    [Measure(Measure.Length)]
+    public double? Apex { get; init; }
+}

@@ -1,0 +1,86 @@
+using FemSeismic.Buildings;
+using FemSeismic.Engine;
+using FemSeismic.Engine.Sections;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>
+/// A project whose building has been written out as nodes, members and load cases after its own, so that every analysis, table and
+/// drawing treats them like any others. The frame holds what no model file can say: membranes, equations and swaying masses.
+/// </summary>
+/// <param name="Frame">Null if there is no building, or it has errors.</param>
+internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable<ResolvedSection?> Sections, EquivalentFrame? Frame)
+{
+    public static BuildingExpansion Of(Project typed, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
+    {
+        if (!BuildingResolver.IsDescribed(typed)) return new(typed, typed, sections, null);
+        var resolver = new BuildingResolver(typed, materials, sections, findings);
+        var faults = new Faults();
+        EquivalentFrame? frame = resolver.Resolve() is { } building ? EquivalentFrame.Of(building, faults) : null;
+        foreach (Fault fault in faults.All)
+        {
+            if (fault.IsError) findings.Error(new(fault.Item), fault.Cause, fault.Fix, new ItemPath("walls"));
+            else findings.Warn(new(fault.Item), fault.Cause, fault.Fix);
+        }
+
+        IdTable<T> Joined<T>(IdTable<T> own, IEnumerable<(string Id, T Value)> made, string block)
+        {
+            List<(string Id, T Value)> all = [.. made];
+            foreach (var (id, _) in all.Where(item => own.IndexOf(item.Id) >= 0))
+                findings.Error(new(block, id), "The building makes an item of this name.", "Rename this one.");
+            foreach (string id in all.GroupBy(item => item.Id).Where(same => same.Count() > 1).Select(same => same.Key).Take(1))
+                findings.Error(new("storeys"), $"Two parts of the building would be named {id}.", "Give each wall, column and beam an id of its own.");
+            return [.. own, .. all.Where(item => own.IndexOf(item.Id) < 0).DistinctBy(item => item.Id)];
+        }
+
+        Project project = typed with { LoadCases = Joined(typed.LoadCases, resolver.Cases.Cases.Select(named => (named.Key, named.Value)), "load_cases") };
+        if (frame is null) return new(typed, project, sections, null);
+
+        int errorsBefore = findings.Errors.Count;
+        project = project with { Nodes = Joined(typed.Nodes, frame.Nodes.Select(node => (node.Id, node.Position.ToPoint())), "nodes") };
+        if (findings.Errors.Count > errorsBefore) return new(typed, project with { Nodes = typed.Nodes }, sections, null);
+        var members = new BuildingMembers(project, frame, resolver.Storeys);
+        (string Id, RectangleSection Value)[] panels = [.. members.Sections()];
+        project = project with
+        {
+            Sections = Joined(typed.Sections, panels.Select(panel => (panel.Id, (Section)panel.Value)), "sections"),
+            Members = Joined(typed.Members, frame.Parts.Select(part => (part.Id, members.Describe(part))), "members"),
+            LoadCases = [.. project.LoadCases.Select(named => (named.Id, members.WithLoads(named.Id, named.Value)))],
+        };
+        if (findings.Errors.Count > errorsBefore) return new(typed, typed with { LoadCases = [.. project.LoadCases.Select(named => (named.Id, new LoadCase()))] }, sections, null);
+
+        var expansion = new BuildingExpansion(typed, project, project.Sections.With([.. sections.Values, .. panels.Select(panel => Resolved(panel.Id, panel.Value, materials))]), frame);
+        new BuildingReview(expansion, findings).Run();
+        return expansion;
+    }
+
+    /// <summary>Puts the building's supports and springs on its nodes.</summary>
+    public void Support(ModelNode[] nodes)
+    {
+        foreach (var (i, node) in (Frame?.Nodes ?? []).Index()) nodes[Typed.Nodes.Count + i] = node;
+    }
+
+    /// <summary>The nodes and members that the file itself gives.</summary>
+    public Model TypedPart(Model model) => Frame is null ? model : model with
+    {
+        Nodes = [.. model.Nodes.Take(Typed.Nodes.Count)],
+        Members = [.. model.Members.Take(Typed.Members.Count)],
+        Constraints = [.. model.Constraints.Select(held => held with { Nodes = [.. held.Nodes.Where(node => node < Typed.Nodes.Count)] })],
+    };
+
+    /// <summary>A nodal vector of a load case's horizontal masses, in t and t·m²; null if they simply sit where its loads do.</summary>
+    public double[]? SwayingMass(string loadCase)
+    {
+        if (Frame?.Loads.GetValueOrDefault(loadCase) is not { } loads) return null;
+        double[] masses = new double[6 * Project.Nodes.Count];
+        foreach (var (node, (weight, polar)) in loads.Swaying)
+            (1 / Conversions.Gravity * new Vec6(new(weight, weight, 0), new(0, 0, Project.Dimension == 2 ? 0 : polar))).WriteAt(masses, node);
+        return masses;
+    }
+
+    private static ResolvedSection Resolved(string id, RectangleSection section, IdTable<ResolvedMaterial?> materials)
+    {
+        var shape = new RectangleShape(section.B, section.H);
+        return new(id, section, materials[section.Material]!, shape, shape.Properties());
+    }
+}

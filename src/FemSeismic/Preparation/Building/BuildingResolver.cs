@@ -1,0 +1,145 @@
+using FemSeismic.Buildings;
+using static System.FormattableString;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>Checks a project's storeys, walls, columns and beams, and gives them as one <see cref="Building"/>.</summary>
+internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
+{
+    // In m. A storey outside these is probably in another unit.
+    private const double Lowest = 1;
+    private const double Tallest = 15;
+
+    private bool isWhole = true;
+
+    public BuildingCases Cases { get; } = new(project, findings);
+
+    /// <summary>The storeys of each wall and column, by its block and id.</summary>
+    public Dictionary<(string Block, string Id), ByStorey> Storeys { get; } = [];
+
+    public static bool IsDescribed(Project project) =>
+        project.Storeys.Count + project.Walls.Count + project.Columns.Count + project.Beams.Count > 0 || project.Foundation is not null;
+
+    /// <summary>Null where it, or anything that it refers to, has errors.</summary>
+    public Building? Resolve()
+    {
+        int errorsBefore = findings.Errors.Count;
+        if (project.Storeys.Count == 0)
+        {
+            findings.Error(new(project.Walls.Count > 0 ? "walls" : project.Columns.Count > 0 ? "columns" : project.Beams.Count > 0 ? "beams" : "foundation"),
+                "The building has no storeys.", "Add storeys, each with its height.", new ItemPath("storeys"));
+            return null;
+        }
+        findings.Between(project.Options.JunctionTolerance, 0.001, 0.5, new("options"), "junction_tolerance");
+        var floors = new FloorResolver(project, Cases, findings);
+        var building = new Building
+        {
+            IsPlane = project.Dimension == 2,
+            Levels = Levels(),
+            Walls = [.. project.Walls.Ids.SelectMany(Wall)],
+            Floors = [.. Enumerable.Range(0, project.Storeys.Count).SelectMany(floors.Of)],
+            Columns = [.. project.Columns.SelectMany(column => Column(column.Id, column.Value))],
+            Beams = [.. project.Beams.SelectMany(beam => Beam(beam.Id, beam.Value))],
+            Bed = project.Foundation is { } foundation ? Bed(foundation) : null,
+            GivenNodes = [.. project.Nodes.Values.Select(Conversions.ToVec)],
+            Tolerance = project.Options.JunctionTolerance,
+            PierRule = project.Options.PierHeight == PierHeight.Dolce ? PierRule.Dolce : PierRule.Lagomarsino,
+        };
+        if (!isWhole || findings.Errors.Count > errorsBefore) return null;
+
+        foreach (int storey in Enumerable.Range(0, building.StoreyCount))
+        {
+            if (building.Walls.Any(wall => wall.Storey == storey) || building.Columns.Any(column => column.Storey == storey)) continue;
+            findings.Error(new ItemPath("storeys")[storey], Invariant($"No wall or column stands in storey {storey + 1}."),
+                "Add them under walls or columns, or remove the storey.", new ItemPath("walls"));
+        }
+        return findings.Errors.Count > errorsBefore ? null : building;
+    }
+
+    private List<double> Levels()
+    {
+        List<double> levels = [0];
+        foreach (var (i, storey) in project.Storeys.Index())
+        {
+            ItemPath at = new ItemPath("storeys")[i];
+            if (findings.Positive(storey.Height, at, "height") && storey.Height is < Lowest or > Tallest)
+                findings.Warn(at["height"], Invariant($"The storey is {storey.Height:G4} m high."), "Give each storey's own height, in m.");
+            levels.Add(levels[^1] + storey.Height);
+            if (storey.RingBeam is not { } ring) continue;
+            Section(ring.Section, at["ring_beam"]);
+            findings.Positive(ring.Tension, at["ring_beam"], "tension");
+            if (ring.Hinges is { } hinge) findings.Find(project.Hinges, "hinges", hinge, at["ring_beam"]["hinges"]);
+        }
+        return levels;
+    }
+
+    private List<WallSegment> Wall(string id)
+    {
+        var resolver = new WallResolver(project, id, findings);
+        List<WallSegment> segments = resolver.Segments(materials, sections, Cases);
+        Storeys[("walls", id)] = resolver.ByStorey;
+        isWhole &= segments.Count > 0;
+        return segments;
+    }
+
+    private ColumnSegment[] Column(string id, BuildingColumn column)
+    {
+        var at = new ItemPath("columns", id);
+        ByStorey byStorey = Storeys[("columns", id)] = new(column.Storeys, project.Storeys.Count, at, findings);
+        ReviewFraming(column.Hinges, at, column.At);
+        findings.Finite(column.Roll, at, "roll");
+        if (column.Pinned && column.Hinges is not null) findings.Error(at["hinges"], "A pinned column has no hinges.", "Remove one of the two.");
+        if (byStorey.Storeys.Where((storey, i) => storey != i).Take(1).ToArray() is [var floating])
+            findings.Error(at["storeys"], Invariant($"In storey {floating + 1} it stands on nothing."), "List every storey from 1 up to its top.");
+        Dictionary<string, double> weights = column.Section.Distinct().ToDictionary(name => name, name => Weight(name, at["section"]));
+        return !byStorey.Covers(column.Section, "section") ? []
+            : [.. byStorey.Storeys.Select(storey => new ColumnSegment(id, storey, column.At.ToVec(), weights[byStorey.In(column.Section, storey)], column.Pinned))];
+    }
+
+    private BeamSegment[] Beam(string id, BuildingBeam beam)
+    {
+        var at = new ItemPath("beams", id);
+        ReviewFraming(beam.Hinges, at, beam.From, beam.To);
+        if (!((beam.To.ToVec() - beam.From.ToVec()).Length >= 0.3))
+            findings.Error(at, "The beam is too short.", "Give from and to in m, at least 0.3 m apart.", at["to"]);
+        double weight = Weight(beam.Section, at["section"]);
+        return [.. new ByStorey(beam.Storeys, project.Storeys.Count, at, findings).Storeys.Select(storey => new BeamSegment(id, storey, beam.From.ToVec(), beam.To.ToVec(), weight))];
+    }
+
+    private void ReviewFraming(string? hinge, ItemPath at, params PlanPoint[] points)
+    {
+        if (hinge is not null) findings.Find(project.Hinges, "hinges", hinge, at["hinges"]);
+        if (Array.Exists(points, point => !double.IsFinite(point.X + point.Y) || (project.Dimension == 2 && point.Y != 0)))
+            findings.Error(at, "It lies outside the model's plan.", "Give finite coordinates in m; in a 2D model, x alone.");
+    }
+
+    private double Bed(Foundation foundation)
+    {
+        var at = new ItemPath("foundation");
+        findings.Positive(foundation.Subgrade, at, "subgrade");
+        findings.Positive(foundation.Width, at, "width");
+        ResolvedSection? section = Section(foundation.Section, at["section"]);
+        double? width = foundation.Width ?? (section?.Source as RectangleSection)?.B;
+        if (width is null && section is not null) findings.Error(at, "The width in contact with the soil is not known.", "Give width.", at["width"]);
+        return foundation.Subgrade * width ?? 0;
+    }
+
+    private double Weight(string name, ItemPath at)
+    {
+        if (Section(name, at) is not { } section) return 0;
+        if (section.Material.UnitWeight is null)
+            findings.Warn(new("materials", section.Source.Material), "The material has no unit weight, so its columns and beams weigh nothing.", "Give unit_weight in kN/m³.");
+        return section.Material.UnitWeight * section.Properties.Area ?? 0;
+    }
+
+    private ResolvedSection? Section(string name, ItemPath at)
+    {
+        ResolvedSection? section = findings.Find(sections, "sections", name, at) < 0 ? null : sections[name];
+        isWhole &= section is not null;
+        if (section?.Material.Masonry is not null)
+            findings.Error(at, $"Section {name} is of masonry.", "Describe a masonry pillar as a short wall in each direction.");
+        else if (section is { Source: GenericSection, Properties: { Iy: 0 } or { Iz: 0 } or { J: 0 } } && project.Dimension != 2)
+            findings.Error(at, $"Section {name} lacks Iy, Iz or J.", "Complete the section.", new ItemPath("sections", name));
+        return section;
+    }
+}

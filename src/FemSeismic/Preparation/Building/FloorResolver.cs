@@ -1,0 +1,81 @@
+using FemSeismic.Buildings;
+using FemSeismic.Engine;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>Checks the floors of a building and gives them in the terms of <see cref="Building"/>.</summary>
+internal sealed class FloorResolver(Project project, BuildingCases cases, Findings findings)
+{
+    private const double SteepestPitch = 75;
+
+    /// <summary>The rooms of a storey, then the floor that covers the rest.</summary>
+    public IEnumerable<FloorArea> Of(int index)
+    {
+        BuildingStorey storey = project.Storeys[index];
+        ItemPath at = new ItemPath("storeys")[index];
+        foreach (var (i, room) in storey.Rooms.Index())
+        {
+            if (room.At is null && room.Outline.Count == 0)
+                findings.Error(at["rooms"][i], "The room has no place.", "Give at, a point inside it, or its outline.", at["rooms"][i]["at"]);
+            yield return Resolve(room, index, at["rooms"][i]);
+        }
+        if (storey.Floor is { } floor) yield return Resolve(floor, index, at["floor"]);
+    }
+
+    private static Vec3[] Corners(IReadOnlyList<PlanPoint> points) => [.. points.Select(Conversions.ToVec)];
+
+    private FloorArea Resolve(BuildingFloor floor, int storey, ItemPath at)
+    {
+        if (floor.At is not null && floor.Outline.Count > 0) findings.Error(at["at"], "The floor has two places.", "Give either at or outline.");
+        double pitch = findings.Between(floor.Pitch, 0, SteepestPitch, at, "pitch") ? floor.Pitch : 0;
+        if (pitch > 0) findings.Assume("A pitched roof bears on its walls at the eaves' level, and gives no thrust.");
+        List<CaseLoad> loads = cases.Of(floor, pitch, at);
+        if (project.Dimension == 2 && (loads.Count + floor.Balconies.Count > 0 || floor.Type == FloorType.Flexible))
+        {
+            findings.Error(at, "In a 2D model a floor has no area, so it has no loads and no shear stiffness.",
+                "Give its loads in kN/m under the wall's loads, and make it rigid or leave it out.");
+        }
+        else if (floor.Span is not null && floor.SpanAngle is not null)
+        {
+            findings.Error(at["span_angle"], "The floor has two spans.", "Give either span or span_angle.");
+        }
+        else if (loads.Count > 0 && floor.Span is null && floor.SpanAngle is null)
+        {
+            findings.Error(at, "Which walls carry the floor is not known.", "Add span: X, Y or both.", at["span"]);
+        }
+
+        findings.Finite(floor.SpanAngle, at, "span_angle");
+        double? angle = floor.SpanAngle ?? floor.Span switch { FloorSpan.X => 0, FloorSpan.Y => 90, _ => null };
+        return new([.. at.Keys], storey)
+        {
+            Outline = Corners(floor.Outline),
+            At = floor.At?.ToVec(),
+            Holes = [.. floor.Holes.Select(Corners)],
+            Loads = loads,
+            Balconies = [.. floor.Balconies.Select((balcony, i) => (Corners(balcony.Outline), cases.Of(balcony, 0, at["balconies"][i])))],
+            Span = angle is { } degrees ? new(double.CosPi(degrees / 180), double.SinPi(degrees / 180), 0) : null,
+            IsRigid = floor.Type == FloorType.Rigid,
+            Stiffness = Stiffness(floor, at),
+        };
+    }
+
+    private (double, double, double)? Stiffness(BuildingFloor floor, ItemPath at)
+    {
+        findings.Positive(floor.ShearStiffness, at, "shear_stiffness");
+        findings.Positive(floor.StiffnessAlong, at, "stiffness_along");
+        findings.Positive(floor.StiffnessAcross, at, "stiffness_across");
+        if (floor.Type != FloorType.Flexible)
+        {
+            if ((floor.ShearStiffness ?? floor.StiffnessAlong ?? floor.StiffnessAcross) is not null)
+                findings.Error(at, "Only a flexible floor has a stiffness.", "Use type: flexible, or remove the stiffness.", at["type"]);
+            return null;
+        }
+        if (floor.ShearStiffness is not { } shear)
+        {
+            findings.Error(at, "A flexible floor needs its stiffness.", "Give shear_stiffness, G·t in kN/m.", at["shear_stiffness"]);
+            return null;
+        }
+        const string Default = "A flexible floor's E·t, where not given, is twice its G·t.";
+        return (findings.OrAssume(floor.StiffnessAlong, 2 * shear, Default), findings.OrAssume(floor.StiffnessAcross, 2 * shear, Default), shear);
+    }
+}

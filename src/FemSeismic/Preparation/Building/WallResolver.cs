@@ -1,0 +1,139 @@
+using FemSeismic.Buildings;
+using FemSeismic.Ntc;
+using static System.FormattableString;
+using static FemSeismic.Preparation.Conversions;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>Checks one wall and cuts it into storeys.</summary>
+internal sealed class WallResolver(Project project, string id, Findings findings)
+{
+    // In m. A wall outside these is probably in another unit.
+    private const double Shortest = 0.3;
+    private const double Thinnest = 0.08;
+    private const double Thickest = 3;
+    private const int LongestRow = 500;
+
+    private readonly Wall wall = project.Walls[id];
+    private readonly ItemPath at = new("walls", id);
+
+    public ByStorey ByStorey => field ??= new(wall.Storeys, project.Storeys.Count, at, findings);
+
+    private double Length => (wall.To.ToVec() - wall.From.ToVec()).Length;
+
+    /// <summary>None where the wall or its masonry has errors.</summary>
+    public List<WallSegment> Segments(IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, BuildingCases cases)
+    {
+        int errorsBefore = findings.Errors.Count;
+        bool isWhole = ByStorey.Covers(wall.Thickness, "thickness") & ByStorey.Covers(wall.Material, "material")
+            & (wall.Tie.Count == 0 || ByStorey.Covers(wall.Tie, "tie"));
+        foreach (string name in wall.Material.Distinct()) isWhole &= IsMasonry(name, materials);
+        ReviewSizes();
+        ILookup<int, WallOpening> openings = Openings();
+        var loads = wall.Loads.Select((load, i) => (In: ByStorey.Among(load.Storey, at["loads"][i]["storey"]), Values: cases.Of(load, at["loads"][i]))).ToList();
+        if (!isWhole || findings.Errors.Count > errorsBefore) return [];
+
+        return [.. ByStorey.Storeys.Select(storey =>
+        {
+            double unitWeight = materials[ByStorey.In(wall.Material, storey)]!.UnitWeight!.Value;
+            RingBeam? ring = project.Storeys[storey].RingBeam;
+            return new WallSegment(id, storey, wall.From.ToVec(), wall.To.ToVec(), ByStorey.In(wall.Thickness, storey), unitWeight)
+            {
+                Openings = [.. openings[storey]],
+                Loads = [.. loads.Where(load => load.In.Contains(storey)).SelectMany(load => load.Values), .. ExtraWeight(ring, unitWeight, sections)],
+                Gable = wall.Gable is { } gable && storey == ByStorey.Storeys[^1] ? (gable.Height, gable.Apex ?? Length / 2) : null,
+                IsCoupled = wall.Coupled,
+                HasRingBeam = ring?.Hinges is not null,
+            };
+        })];
+    }
+
+    // A ring beam takes the place of masonry, so it adds only what it weighs more.
+    private static IEnumerable<CaseLoad> ExtraWeight(RingBeam? ring, double masonry, IdTable<ResolvedSection?> sections)
+    {
+        if (ring is not null && sections.TryGet(ring.Section, out ResolvedSection? section) && section?.Material.UnitWeight - masonry is > 0 and { } more)
+            yield return new(Building.StructuralWeight, more * section!.Properties.Area);
+    }
+
+    private bool IsMasonry(string name, IdTable<ResolvedMaterial?> materials)
+    {
+        if (findings.Find(materials, "materials", name, at["material"]) < 0 || materials[name] is not { } material) return false;
+        if (material.Masonry is null) findings.Error(at["material"], $"Material {name} is not masonry.", "A wall needs a material of type: masonry.");
+        return material.Masonry is not null;
+    }
+
+    private void ReviewSizes()
+    {
+        if (!(Length >= Shortest && double.IsFinite(Length)))
+            findings.Error(at, Invariant($"The wall is {Length:G3} m long."), "Give from and to in m, at least 0.3 m apart.", at["to"]);
+        if (project.Dimension == 2 && (wall.From.Y != 0 || wall.To.Y != 0))
+            findings.Error(at, "A 2D model lies in the XZ plane, and this wall has a Y.", "Give from and to as distances along X.");
+        foreach (double thickness in wall.Thickness.Distinct())
+        {
+            if (findings.Positive(thickness, at, "thickness") && thickness is < Thinnest or > Thickest)
+                findings.Warn(at["thickness"], Invariant($"The wall is {thickness:G3} m thick."), "Thickness is in m; or write the unit, as in 45 cm.");
+        }
+        foreach (double tie in wall.Tie) findings.NotNegative(tie, at, "tie");
+        findings.Positive(wall.Gable?.Height, at["gable"], "height");
+        findings.Between(wall.Gable?.Apex, 0, Length, at["gable"], "apex");
+    }
+
+    private ILookup<int, WallOpening> Openings()
+    {
+        List<(int Storey, WallOpening Opening)> placed = [];
+        foreach (var (source, opening) in wall.Openings.Index())
+        {
+            ItemPath place = at["openings"][source];
+            int[] storeys = ByStorey.Among(opening.Storey, place["storey"]);
+            if (!IsWellFormed(opening, place) || !LiesInWall(opening, storeys, place)) continue;
+            bool hasLintel = (opening.Lintel ?? wall.Lintel) != Lintel.None;
+            (int Storey, WallOpening Opening)[] row =
+            [
+                .. from storey in storeys
+                   from i in Enumerable.Range(0, opening.Count)
+                   let left = opening.X + i * (opening.Spacing ?? 0)
+                   let top = Math.Min(opening.Sill + opening.Height, project.Storeys[storey].Height)
+                   select (storey, new WallOpening(left, Math.Min(left + opening.Width, Length), opening.Sill, top, hasLintel, source)),
+            ];
+            if (placed.Find(known => Array.Exists(row, added => added.Storey == known.Storey && Overlap(added.Opening, known.Opening))) is (var shared, { } other))
+            {
+                findings.Error(place, Invariant($"In storey {shared + 1} it overlaps the opening at x = {other.Left:G4} m."),
+                    "Move one of them, or describe the two as one opening.");
+            }
+            placed.AddRange(row);
+        }
+        return placed.ToLookup(item => item.Storey, item => item.Opening);
+    }
+
+    private static bool Overlap(WallOpening a, WallOpening b) =>
+        WallLine.Overlap(a.Left, a.Right, b.Left, b.Right) > SamePlace && WallLine.Overlap(a.Bottom, a.Top, b.Bottom, b.Top) > SamePlace;
+
+    private bool IsWellFormed(Opening opening, ItemPath place)
+    {
+        bool holds = findings.Positive(opening.Width, place, "width") & findings.Positive(opening.Height, place, "height")
+            & findings.NotNegative(opening.Sill, place, "sill") & findings.Finite(opening.X, place, "x")
+            & findings.Between(opening.Count, 1, LongestRow, place, "count");
+        if (!holds || (opening.Count == 1 ? opening.Spacing is null : opening.Spacing >= opening.Width)) return holds;
+        findings.Error(place, opening.Count == 1 ? "The spacing repeats nothing." : "The openings of this row overlap.",
+            "Give count, and a spacing from one's near edge to the next one's that is at least their width.", place[opening.Count == 1 ? "count" : "spacing"]);
+        return false;
+    }
+
+    private bool LiesInWall(Opening opening, int[] storeys, ItemPath place)
+    {
+        double right = opening.X + (opening.Count - 1) * (opening.Spacing ?? 0) + opening.Width, top = opening.Sill + opening.Height;
+        if (opening.X < 0 || right > Length + SamePlace)
+        {
+            findings.Error(place, Invariant($"The opening lies outside wall {id}: it runs from {opening.X:G4} to {right:G4} m, and the wall is {Length:G4} m long."),
+                "Measure x in m from the wall's from to the opening's near edge.", at["to"]);
+            return false;
+        }
+        foreach (int storey in storeys.Where(storey => top > project.Storeys[storey].Height + SamePlace).Take(1))
+        {
+            findings.Error(place, Invariant($"The opening lies outside wall {id}: its top is at {top:G4} m, and storey {storey + 1} is {project.Storeys[storey].Height:G4} m high."),
+                "Measure sill from the floor of its own storey.", new ItemPath("storeys")[storey]["height"]);
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,96 @@
+namespace FemSeismic.Results;
+
+/// <summary>The global assessment of a masonry building.</summary>
+public sealed class AssessmentResult : AnalysisResult
+{
+    internal AssessmentResult()
+    {
+    }
+
+    /// <summary>The state under the gravity loads of the seismic combination.</summary>
+    public required GravityResult Gravity { get; init; }
+
+    /// <summary>The modes of the elastic frame.</summary>
+    public required ModalResult Modes { get; init; }
+
+    /// <summary>The patterns used along each direction, with why the code admits them or does not.</summary>
+    public IReadOnlyList<PatternUse> Patterns { get; internal init; } = [];
+
+    /// <summary>The pushovers, by names such as "+X uniform" and "-Y triangular +e". None if the building cannot carry its weight.</summary>
+    public IdTable<PushoverResult> Pushovers { get; internal init; } = [];
+
+    /// <summary>The least ζE of all the pushovers, by limit state. Empty if any of them gave no verdict.</summary>
+    public IdTable<double> Zeta { get; internal init; } = [];
+
+    /// <summary>The pushover that gives each of those, by limit state.</summary>
+    public IdTable<string> GoverningByState { get; internal init; } = [];
+
+    /// <summary>The pushover that governs at SLV, or else at SLC; null if there is none.</summary>
+    public string? Governing { get; internal init; }
+}
+
+/// <summary>A building under the gravity loads of the seismic combination.</summary>
+public sealed class GravityResult
+{
+    internal GravityResult()
+    {
+    }
+
+    /// <summary>The weight described, in kN.</summary>
+    public double Weight { get; internal init; }
+
+    /// <summary>The sum of the vertical reactions, in kN. The run fails if it differs from the weight.</summary>
+    public double Reactions { get; internal init; }
+
+    /// <summary>Whether the nonlinear frame carries that weight. If it does not, ζE is 0.</summary>
+    public bool IsCarried { get; internal init; }
+
+    /// <summary>Each pier's linear axial force and its strengths for that force, by member.</summary>
+    public IdTable<PierUnderGravity> Piers { get; internal init; } = [];
+
+    /// <summary>The members that are crushed, or past a drift limit, before any push.</summary>
+    public IReadOnlyList<string> Failed { get; internal init; } = [];
+}
+
+/// <summary>A pier under gravity.</summary>
+public sealed class PierUnderGravity
+{
+    internal PierUnderGravity()
+    {
+    }
+
+    /// <summary>The axial force in kN, positive in compression.</summary>
+    public double Compression { get; internal init; }
+
+    /// <summary>The flexural strength in kN·m.</summary>
+    public double Moment { get; internal init; }
+
+    /// <summary>The shear strength in kN, for a shear span of half its height.</summary>
+    public double Shear { get; internal init; }
+
+    /// <summary>The mechanism that sets that strength: diagonal, stepped or sliding.</summary>
+    public string ShearMode { get; internal init; } = "";
+}
+
+/// <summary>A pattern of lateral forces in an assessment (§7.3.4.2).</summary>
+public sealed class PatternUse
+{
+    internal PatternUse()
+    {
+    }
+
+    /// <summary>X or Y.</summary>
+    public Direction Direction { get; internal init; }
+
+    /// <summary>uniform, triangular, modal or storey_shear.</summary>
+    public string Pattern { get; internal init; } = "";
+
+    /// <summary>The code's group, 1 or 2.</summary>
+    public int Group { get; internal init; }
+
+    /// <summary>Whether the code admits it for this building.</summary>
+    public bool IsAdmissible { get; internal init; }
+
+    /// <summary>Why, as a sentence with its clause.</summary>
+    public string Reason { get; internal init; } = "";
+}

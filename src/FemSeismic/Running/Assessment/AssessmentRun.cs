@@ -1,0 +1,85 @@
+using System.Runtime.ExceptionServices;
+using FemSeismic.Engine;
+using FemSeismic.Ntc;
+using FemSeismic.Results;
+using Microsoft.Extensions.Logging;
+
+namespace FemSeismic.Running;
+
+/// <summary>The global assessment of a masonry building (§7.8.1.5.4, C8.7.1.3.1): the least ζE of a whole set of pushovers.</summary>
+internal sealed partial class AssessmentRun(Workbench bench, string name, AssessmentAnalysis analysis)
+{
+    private readonly PushoverBasis basis = new(bench, bench.Prepared.Mass.Gravity);
+
+    public AssessmentResult Run()
+    {
+        var gravity = new GravityReview(bench, basis, name);
+        ModalResult modes = ModalRun.Of(bench, name, new());
+        var review = new PushoverReview(bench, basis, name);
+        var plan = new AssessmentPlan(bench, review, name, analysis);
+        PushoverRun[] runs = [.. plan.Pushes.Select(push => new PushoverRun(bench, basis, push.Value, name))];
+        bench.Findings.Omit(name, "the structure", "The walls under static loads (§4.5.6), the floors, the lintels and the foundations were not checked.");
+
+        PushoverPath[] paths;
+        try
+        {
+            paths = SolveAll(runs);
+        }
+        catch (GravityException collapse)
+        {
+            review.Members([]);
+            IdTable<double> none = [.. bench.Prepared.Site!.Seismic.Spectra.Keys.Select(state => (state.ToString(), 0.0))];
+            return new() { Gravity = gravity.Collapsed(collapse), Modes = modes, Patterns = plan.Patterns, Zeta = none };
+        }
+
+        review.Members(paths);
+        foreach (var (label, path) in plan.Pushes.Ids.Zip(paths)) LogPush(bench.Options.Logger, label, path.End, path.Curve.Count, path.Factorisations);
+        IdTable<PushoverResult> pushovers = plan.Pushes.With([.. runs.Select((run, i) => run.Conclude(paths[i], plan.Pushes.Ids[i]))]);
+        IdTable<string> governing = Governing(pushovers);
+        return new()
+        {
+            Gravity = gravity.Carried(paths[0]),
+            Modes = modes,
+            Patterns = plan.Patterns,
+            Pushovers = pushovers,
+            Zeta = [.. governing.Select(state => (state.Id, pushovers[state.Value].LimitStates[state.Id].Zeta))],
+            GoverningByState = governing,
+            Governing = governing.TryGet(nameof(LimitState.SLV), out string? worst) || governing.TryGet(nameof(LimitState.SLC), out worst) ? worst : null,
+        };
+    }
+
+    // A limit state has a ζE only if every pushover gave one. Of runs that tie, as a symmetric building's do, the first is named.
+    private static IdTable<string> Governing(IdTable<PushoverResult> pushovers) =>
+    [
+        .. from state in pushovers[0].Value.LimitStates.Ids
+           where pushovers.Values.All(pushover => pushover.LimitStates.IndexOf(state) >= 0)
+           select (state, pushovers.MinBy(pushover => Math.Round(pushover.Value.LimitStates[state].Zeta, 9)).Id),
+    ];
+
+    [LoggerMessage(LogLevel.Information, "Pushover {Label} ended at {End}: {Points} points, {Factorisations} factorisations")]
+    private static partial void LogPush(ILogger logger, string label, PushoverEnd end, int points, int factorisations);
+
+    private PushoverPath[] SolveAll(PushoverRun[] runs)
+    {
+        var paths = new PushoverPath[runs.Length];
+        int next = -1, done = 0;
+        try
+        {
+            // Each worker takes the next run, since they differ much in length.
+            int workers = Math.Min(bench.Options.Threads, runs.Length);
+            Parallel.For(0, workers, (_, loop) =>
+            {
+                for (int i; !loop.IsExceptional && (i = Interlocked.Increment(ref next)) < runs.Length;)
+                {
+                    paths[i] = runs[i].Solve(isAlone: false);
+                    lock (paths) bench.Options.Progress?.Report(new(name, (double)++done / runs.Length));
+                }
+            });
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+        return paths;
+    }
+}

@@ -1,0 +1,38 @@
+using FemSeismic.Buildings;
+using FemSeismic.Preparation;
+using FemSeismic.Results;
+
+namespace FemSeismic.Running;
+
+/// <summary>A building's frame as results.</summary>
+internal static class BuildingTables
+{
+    public static BuildingResult? Of(PreparedProject prepared) => prepared.Building.Frame is not { } frame ? null : new()
+    {
+        Walls = [.. frame.Building.Walls.GroupBy(segment => segment.Wall).Select(wall => (wall.Key, Elevation(wall, frame.Building.Levels)))],
+        Panels =
+        [
+            .. frame.Parts.Where(part => part.Kind is PartKind.Pier or PartKind.Spandrel).Select(part => (part.Id, new PanelResult
+            {
+                Type = prepared.Project.Members[part.Id].Type,
+                Wall = part.Source,
+                Storey = part.Storey + 1,
+                Area = new(part.Area.Left, part.Area.Bottom, part.Area.Right, part.Area.Top),
+                Thickness = ((RectangleSection)prepared.Project.Sections[part.Id]).B,
+            })),
+        ],
+        Weights = [.. frame.Loads.OrderBy(loads => loads.Key, StringComparer.Ordinal).Select(loads => (loads.Key, loads.Value.Total))],
+    };
+
+    private static WallElevation Elevation(IEnumerable<WallSegment> segments, IReadOnlyList<double> levels) => new()
+    {
+        Storeys = [.. segments.Select(segment => new WallArea(0, levels[segment.Storey], segment.Length, levels[segment.Storey + 1]))],
+        Openings =
+        [
+            .. from segment in segments
+               from opening in segment.Openings
+               let foot = levels[segment.Storey]
+               select new WallArea(opening.Left, foot + opening.Bottom, opening.Right, foot + opening.Top),
+        ],
+    };
+}
