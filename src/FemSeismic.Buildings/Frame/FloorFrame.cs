@@ -21,7 +21,10 @@ internal sealed class FloorFrame(EquivalentFrame frame, Faults faults)
 
         foreach (BeamAxis beam in plan.Beams) AddBeam(beam, plan);
         foreach (var (i, diaphragm) in plan.Diaphragms.Index())
-            frame.Diaphragms.Add(NodeConstraint.Diaphragm(Invariant($"rigid floor {level}.{i + 1}"), [.. diaphragm.Select(node => node.Index)]));
+        {
+            string name = Invariant($"rigid floor {level}.{i + 1}");
+            frame.Diaphragms.Add(NodeConstraint.Diaphragm(name, [.. diaphragm.Select(node => node.Index)]));
+        }
         foreach (Bay bay in plan.Bays)
         {
             if (bay.Region.Floor.Stiffness is not var (along, across, shear)) continue;
@@ -42,7 +45,10 @@ internal sealed class FloorFrame(EquivalentFrame frame, Faults faults)
     private void AddBeam(BeamAxis beam, LevelPlan plan)
     {
         if (beam.Nodes.Count < 2 || beam.Nodes.All(node => node.Column is null && node.Axes.Count == 1))
-            faults.Error(beam.Item, $"In storey {plan.Storey + 1} it has no span that rests on a wall, a column or another beam.", "End it on their axes.");
+        {
+            faults.Error(beam.Item, $"In storey {plan.Storey + 1} it has no span that rests on a wall, a column or another beam.",
+                "End it on their axes.");
+        }
         foreach (var (i, (start, end)) in beam.Nodes.Zip(beam.Nodes.Skip(1)).Index())
         {
             beam.Spans.Add(frame.Parts.Count);

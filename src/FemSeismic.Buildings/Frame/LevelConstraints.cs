@@ -35,7 +35,8 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
 
     // The largest term first, since that is the one best eliminated.
     private static IEnumerable<Term> Along(int first, Vec3 direction) =>
-        Enumerable.Range(0, 3).Select(axis => new Term(first + axis, direction[axis])).OrderByDescending(term => Math.Abs(term.Coefficient));
+        Enumerable.Range(0, 3).Select(axis => new Term(first + axis, direction[axis]))
+            .OrderByDescending(term => Math.Abs(term.Coefficient));
 
     private static IEnumerable<Term> Move(int node, Vec3 direction) => Along(6 * node, direction);
 
@@ -128,7 +129,8 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
             if (run.GapAt(run.PlaceOf(node.Position)) is not { } gap) continue;
             foreach (WallRun other in node.Axes.OfType<WallRun>().Where(other => other != run))
             {
-                faults.Warn(other.Item, $"In storey {plan.Storey + 1} it meets wall {gap.Wall.Segment.Wall} in one of that wall's openings.",
+                faults.Warn(other.Item,
+                    $"In storey {plan.Storey + 1} it meets wall {gap.Wall.Segment.Wall} in one of that wall's openings.",
                     "Check the opening's x. The two walls share no vertical load there unless the wall above is solid.");
             }
         }
@@ -136,10 +138,12 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
 
     private void Zero(params ReadOnlySpan<IEnumerable<Term>> parts)
     {
+        // In 2D the freedoms are ux, uz and ry: the even ones.
+        bool Counts(Term term) => Math.Abs(term.Coefficient) > 1e-12 && (!frame.Building.IsPlane || term.Index % 2 == 0);
         List<Term> terms = [];
         foreach (IEnumerable<Term> part in parts)
         {
-            foreach (Term term in part.Where(term => Math.Abs(term.Coefficient) > 1e-12 && (!frame.Building.IsPlane || term.Index % 2 == 0)))
+            foreach (Term term in part.Where(Counts))
             {
                 int known = terms.FindIndex(other => other.Index == term.Index);
                 if (known < 0) terms.Add(term);

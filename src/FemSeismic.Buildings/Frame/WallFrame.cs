@@ -21,6 +21,9 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
 
     private static Vec3 At(WallRun run, double s, double z) => run.At(s) with { Z = z };
 
+    private static string Id(PlacedWall wall, int level, char letter, int number) =>
+        Invariant($"{wall.Segment.Wall}.{level}.{letter}{number}");
+
     // Items are numbered in each wall from its own start, whichever way the line runs.
     private static IEnumerable<(T Item, PlacedWall Wall, int Number)> Numbered<T>(IEnumerable<T> items, Func<T, PlacedWall> wallOf) =>
         items.GroupBy(wallOf).SelectMany(wall => wall.Select((item, i) => (item, wall.Key, wall.Key.Number(i, wall.Count()))));
@@ -29,7 +32,8 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
     {
         foreach (var (zone, wall, number) in Numbered(zones, zone => run.WallAt(zone.Place)))
         {
-            zone.Index = frame.Add(make(Invariant($"{wall.Segment.Wall}.{level}.N{number}"), At(run, zone.Place, frame.Building.Levels[level]), zone));
+            Vec3 position = At(run, zone.Place, frame.Building.Levels[level]);
+            zone.Index = frame.Add(make(Id(wall, level, 'N', number), position, zone));
             frame.Loadable.Add(zone.Index);
         }
     }
@@ -49,9 +53,10 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
             double length = zone.Right - zone.Left, rocking = bed * Math.Pow(length, 3) / 12;
             return new(id, position, FreedomSet.Plan, new(new(0, 0, bed * length), new(frame.Building.IsPlane ? 0 : rocking, rocking, 0)));
         });
-        foreach (var ((left, right), wall, number) in Numbered(run.Footings.Zip(run.Footings.Skip(1)), pair => run.WallAt(pair.First.Right)))
+        var spans = run.Footings.Zip(run.Footings.Skip(1));
+        foreach (var ((left, right), wall, number) in Numbered(spans, pair => run.WallAt(pair.First.Right)))
         {
-            frame.Parts.Add(new(Invariant($"{wall.Segment.Wall}.0.F{number}"), PartKind.Footing, wall.Segment.Wall, 0, left.Index, right.Index,
+            frame.Parts.Add(new(Id(wall, 0, 'F', number), PartKind.Footing, wall.Segment.Wall, 0, left.Index, right.Index,
                 At(run, left.Right, wall.Foot), At(run, right.Left, wall.Foot)));
         }
     }
@@ -62,8 +67,9 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
         foreach (var (pier, wall, number) in Numbered(run.Piers, pier => pier.Wall))
         {
             Patch area = pier.Area;
-            string id = Invariant($"{wall.Segment.Wall}.{run.Storey + 1}.P{number}");
-            RigidZone foot = RigidZone.At(run.Storey == 0 ? run.Footings : line.Under(run.Storey, area.Left, area.Right).Zones, area.Centre);
+            string id = Id(wall, run.Storey + 1, 'P', number);
+            IReadOnlyList<RigidZone> below = run.Storey == 0 ? run.Footings : line.Under(run.Storey, area.Left, area.Right).Zones;
+            RigidZone foot = RigidZone.At(below, area.Centre);
             if (!foot.IsBorne) frame.OnLintels.Add(id);
             frame.Parts.Add(new(id, PartKind.Pier, wall.Segment.Wall, run.Storey, foot.Index, RigidZone.At(run.Zones, area.Centre).Index,
                 At(run, area.Centre, area.Bottom), At(run, area.Centre, area.Top)) { Along = run.Tangent, Area = wall.FromStart(area) });
@@ -73,11 +79,12 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
 
     private void AddCouplers(WallRun run)
     {
-        var spans = run.Zones.Zip(run.Zones.Skip(1), (left, right) => (Left: left, Right: right, Gap: run.GapAt((left.Right + right.Left) / 2)));
+        var spans = run.Zones.Zip(run.Zones.Skip(1),
+            (left, right) => (Left: left, Right: right, Gap: run.GapAt((left.Right + right.Left) / 2)));
         foreach (var ((left, right, gap), wall, number) in Numbered(spans.Where(span => span.Gap is not null), span => span.Gap!.Wall))
         {
             Patch area = Spandrel(run, left, right, gap!);
-            FramePart Across(string letter, PartKind kind, double z) => new(Invariant($"{wall.Segment.Wall}.{run.Storey + 1}.{letter}{number}"),
+            FramePart Across(char letter, PartKind kind, double z) => new(Id(wall, run.Storey + 1, letter, number),
                 kind, wall.Segment.Wall, run.Storey, left.Index, right.Index, At(run, area.Left, z), At(run, area.Right, z))
             {
                 Along = run.Tangent,
@@ -86,8 +93,8 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
             };
 
             if (gap!.Highest.HasLintel && area.Top - area.Bottom >= PlacedWall.LeastWidth)
-                frame.Parts.Add(Across("S", PartKind.Spandrel, (area.Bottom + area.Top) / 2));
-            if (wall.Segment.HasRingBeam) frame.Parts.Add(Across("R", PartKind.RingBeam, wall.Top));
+                frame.Parts.Add(Across('S', PartKind.Spandrel, (area.Bottom + area.Top) / 2));
+            if (wall.Segment.HasRingBeam) frame.Parts.Add(Across('R', PartKind.RingBeam, wall.Top));
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
         {
             foreach (WallRun run in line.Runs)
             {
-                foreach (PlacedWall wall in run.Walls) AddWall(wall, run, run.Storey == 0 ? null : line.Under(run.Storey, wall.Left, wall.Right));
+                foreach (PlacedWall wall in run.Walls)
+                    AddWall(wall, run, run.Storey == 0 ? null : line.Under(run.Storey, wall.Left, wall.Right));
             }
         }
         foreach (LevelPlan plan in plans)
@@ -47,7 +48,8 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
 
         AddHalves(0, segment.Length, wall.Top - wall.Foot);
         foreach (WallOpening opening in segment.Openings) AddHalves(opening.Left, opening.Right, opening.Bottom - opening.Top);
-        foreach (CaseLoad load in segment.Loads) AddAlong(frame.LoadsOf(load.Case), run, wall.Left, wall.Right, load.Value * segment.Length);
+        foreach (CaseLoad load in segment.Loads)
+            AddAlong(frame.LoadsOf(load.Case), run, wall.Left, wall.Right, load.Value * segment.Length);
         if (segment.Gable is not var (rise, apex)) return;
         foreach (double eaves in new[] { 0, segment.Length }.Where(eaves => eaves != apex))
         {
@@ -94,7 +96,8 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
         FloorArea floor = region.Floor;
         if (!plan.Axes.Any(axis => region.Gross.IsEmpty || Touches(axis, region.Gross)))
         {
-            faults.Error(floor.Item, $"The floor has no support: no wall or beam of its storey touches it.", "Check its outline, or add beams.");
+            faults.Error(floor.Item, $"The floor has no support: no wall or beam of its storey touches it.",
+                "Check its outline, or add beams.");
             return;
         }
 
@@ -116,7 +119,10 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
         foreach (var (area, (_, loads)) in region.Balconies.Zip(floor.Balconies))
         {
             if (!plan.Axes.Any(axis => Touches(axis, area)))
-                faults.Error([.. floor.Item, "balconies"], $"A balcony has no support: it touches no wall or beam.", "Draw it from the wall's axis or face.");
+            {
+                faults.Error([.. floor.Item, "balconies"], $"A balcony has no support: it touches no wall or beam.",
+                    "Draw it from the wall's axis or face.");
+            }
             paths = new(plan.Axes, frame.Building.Tolerance);
             paths.ToNearest(area);
             Spread(plan, region, area, paths, loads);

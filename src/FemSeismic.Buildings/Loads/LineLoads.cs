@@ -34,7 +34,7 @@ internal static class LineLoads
         }
     }
 
-    /// <summary>By the lever rule between the plan's nodes, which keeps the centre of mass; in a rigid floor, the polar inertia too.</summary>
+    /// <summary>By the lever rule between the plan's nodes: it keeps the centre of mass, and a rigid floor's polar inertia.</summary>
     public static void Sway(FrameLoads loads, Axis axis, double from, double to, double weight)
     {
         foreach (var (span, a, b, share) in Pieces(axis, from, to))
@@ -57,7 +57,8 @@ internal static class LineLoads
             double a = Math.Max(left, from), b = Math.Min(right, to);
             if (b - a <= 1e-12) continue;
             bool isBeyond = double.IsInfinity(right - left);
-            yield return (span, isBeyond ? 0 : (a - left) / (right - left), isBeyond ? 0 : (b - left) / (right - left), (b - a) / (to - from));
+            double Fraction(double s) => isBeyond ? 0 : (s - left) / (right - left);
+            yield return (span, Fraction(a), Fraction(b), (b - a) / (to - from));
         }
     }
 }

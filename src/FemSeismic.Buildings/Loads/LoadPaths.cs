@@ -54,7 +54,8 @@ internal sealed class LoadPaths(IReadOnlyList<Axis> axes, double tolerance)
 
         // Strips along the nearest axis, so that the result turns with the building.
         Vec3 centre = area.Centroid.Coordinate.ToVec();
-        Vec3 along = axes.MaxBy(axis => (Math.Round(axis.To - axis.From, 6), -axis.DistanceTo(centre)))!.Tangent, across = Vec3.Axis(2).Cross(along);
+        Vec3 along = axes.MaxBy(axis => (Math.Round(axis.To - axis.From, 6), -axis.DistanceTo(centre)))!.Tangent;
+        Vec3 across = Vec3.Axis(2).Cross(along);
         foreach (var (middle, width) in Strips(edges.Select(edge => edge.Item1.Dot(across))))
         {
             foreach (var (from, to) in Inside(edges, along, middle)) ToNearest(from, to, width, middle * across, along);
@@ -66,8 +67,8 @@ internal sealed class LoadPaths(IReadOnlyList<Axis> axes, double tolerance)
         double[] sorted = [.. breaks.Order()];
         foreach (var (from, to) in sorted.Zip(sorted.Skip(1)).Where(gap => gap.Second - gap.First > 1e-9))
         {
-            int count = (int)Math.Ceiling((to - from) / Strip - 1e-6);
-            for (int i = 0; i < Math.Max(1, count); i++) yield return (double.Lerp(from, to, (i + 0.5) / Math.Max(1, count)), (to - from) / Math.Max(1, count));
+            int count = Math.Max(1, (int)Math.Ceiling((to - from) / Strip - 1e-6));
+            for (int i = 0; i < count; i++) yield return (double.Lerp(from, to, (i + 0.5) / count), (to - from) / count);
         }
     }
 

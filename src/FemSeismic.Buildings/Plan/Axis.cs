@@ -20,6 +20,8 @@ internal abstract class Axis(Vec3 origin, Vec3 tangent, double from, double to, 
     /// <summary>The plan's nodes on it, in order.</summary>
     public IReadOnlyList<PlanNode> Nodes => nodes;
 
+    public Vec3[] Ends => [At(from), At(to)];
+
     public Vec3 At(double s) => origin + s * tangent;
 
     public double PlaceOf(Vec3 point) => (point - origin).Dot(tangent);

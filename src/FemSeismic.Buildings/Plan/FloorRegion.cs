@@ -30,7 +30,10 @@ internal sealed record FloorRegion(FloorArea Floor, Geometry Gross, Geometry Net
             if (Array.Exists(holes, hole => hole!.Intersection(whole).Area < 1e-6))
                 faults.Error([.. floor.Item, "holes"], $"A hole lies outside its floor.", "Give its corners in the plan's coordinates.");
             if (Array.Exists(balconies, balcony => balcony!.Intersection(whole).Area > balcony.Area / 2))
-                faults.Warn([.. floor.Item, "balconies"], $"A balcony lies mostly inside its floor, so both load that area.", "Check its corners.");
+            {
+                faults.Warn([.. floor.Item, "balconies"], $"A balcony lies mostly inside its floor, so both load that area.",
+                    "Check its corners.");
+            }
             Geometry gross = whole.Without(Shapes.Union(regions.Select(region => region.Gross)));
             regions.Add(new(floor, gross, gross.Without(Shapes.Union(holes!)), balconies!));
         }
@@ -41,8 +44,13 @@ internal sealed record FloorRegion(FloorArea Floor, Geometry Gross, Geometry Net
     {
         Polygon[] covered = floor.At is { } point ? Array.FindAll(rooms, room => room.Contains(point.ToPoint())) : rooms;
         if (covered.Length > 0) return Shapes.Union(covered);
-        if (floor.At is not null) faults.Error([.. floor.Item, "at"], $"The point lies in no room.", "Give a point well inside the room's walls.");
-        else faults.Error(floor.Item, $"The floor has no support: the storey's walls and beams enclose nothing.", "Close them, or give its outline.");
+        if (floor.At is not null)
+        {
+            faults.Error([.. floor.Item, "at"], $"The point lies in no room.", "Give a point well inside the room's walls.");
+            return null;
+        }
+        faults.Error(floor.Item, $"The floor has no support: the storey's walls and beams enclose nothing.",
+            "Close them, or give its outline.");
         return null;
     }
 }

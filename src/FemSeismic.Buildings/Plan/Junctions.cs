@@ -45,7 +45,8 @@ internal sealed class Junctions(IReadOnlyList<Axis> axes, IReadOnlyList<ColumnSe
 
     private bool AreOne(Meeting a, Meeting b)
     {
-        double reach = a.Column is null == b.Column is null ? 2 * tolerance : tolerance + a.Axes.Concat(b.Axes).Max(axis => (double?)axis.HalfWidth) ?? 0;
+        double halfWidth = a.Axes.Concat(b.Axes).Select(axis => axis.HalfWidth).DefaultIfEmpty().Max();
+        double reach = tolerance + (a.Column is null == b.Column is null ? tolerance : halfWidth);
         return (a.Position - b.Position).Length <= Math.Max(reach, 0.02);
     }
 
@@ -66,7 +67,7 @@ internal sealed class Junctions(IReadOnlyList<Axis> axes, IReadOnlyList<ColumnSe
         }
         foreach (var (axis, other) in new[] { (a, b), (b, a) })
         {
-            foreach (Vec3 end in new[] { axis.At(axis.From), axis.At(axis.To) }.Where(end => other.DistanceTo(end) <= other.HalfWidth + tolerance))
+            foreach (Vec3 end in axis.Ends.Where(end => other.DistanceTo(end) <= other.HalfWidth + tolerance))
                 meetings.Add(new(0.5 * (end + other.Nearest(end)), [a, b], other.HalfWidth + tolerance));
         }
     }
@@ -81,7 +82,8 @@ internal sealed class Junctions(IReadOnlyList<Axis> axes, IReadOnlyList<ColumnSe
             && !meetings.Exists(meeting => meeting.Axes.Contains(axis) && meeting.Axes.Contains(other)));
         if (missed is not null)
         {
-            faults.Warn(axis.Item, $"It ends {missed.DistanceTo(end) - missed.HalfWidth:G3} m from the face of {missed.Item[1]}, and does not join it.",
+            double gap = missed.DistanceTo(end) - missed.HalfWidth;
+            faults.Warn(axis.Item, $"It ends {gap:G3} m from the face of {missed.Item[1]}, and does not join it.",
                 "If they do meet, end it on the other's axis, or raise options.junction_tolerance.");
         }
         meetings.Add(new(end, [axis], 0));

@@ -38,7 +38,8 @@ internal sealed class LevelPlan
         IEnumerable<PlanNode[]> rigid = building.IsPlane
             ? floors.Where(floor => floor.IsRigid).Select(_ => nodes.Concat(given).ToArray())
             : Bays.Where(bay => bay.Region.Floor.IsRigid).Select(bay => bay.Nodes.ToArray());
-        Diaphragms = [.. Clusters.Of(rigid, (a, b) => a.Intersect(b).Any()).Select(joined => joined.SelectMany(bay => bay).Distinct().ToArray())];
+        Diaphragms = Clusters.Of(rigid, (a, b) => a.Intersect(b).Any())
+            .ConvertAll(joined => joined.SelectMany(bay => bay).Distinct().ToArray());
         foreach (var (index, diaphragm) in Diaphragms.Index())
         {
             foreach (PlanNode node in diaphragm) (node.Diaphragm, node.IsInFloor) = (index, true);
@@ -72,7 +73,7 @@ internal sealed class LevelPlan
     {
         Polygon[] faces = Shapes.Faces(AxisLines);
         Regions = FloorRegion.Of(floors, faces, faults);
-        Vec3[][] outlines = [.. Regions.Where(region => region.Floor.Outline.Count > 0).Select(region => region.Floor.Outline.Select(Snap).ToArray())];
+        Vec3[][] outlines = [.. Regions.Select(region => region.Floor.Outline.Select(Snap).ToArray())];
         (Vec3 From, Vec3 To)[] sides = [.. outlines.SelectMany(Shapes.Edges).Where(side => (side.To - side.From).Length > SamePlace)];
         foreach (var (from, to) in sides) SnapCrossings(from, to);
         if (sides.Length > 0) faces = Shapes.Faces([.. AxisLines, .. sides.Select(side => ThroughNodes(side.From, side.To))]);
@@ -99,8 +100,8 @@ internal sealed class LevelPlan
     {
         double Gap(PlanNode node) => (node.Position - corner).Length;
         if (nodes.Where(node => Gap(node) <= Math.Sqrt(2) * node.HalfWidth + 2 * tolerance).MinBy(Gap) is { } near) return near.Position;
-        if (Axes.Where(axis => axis.DistanceTo(corner) <= axis.HalfWidth + tolerance).MinBy(axis => axis.DistanceTo(corner)) is not { } host)
-            return corner;
+        Axis? host = Axes.Where(axis => axis.DistanceTo(corner) <= axis.HalfWidth + tolerance).MinBy(axis => axis.DistanceTo(corner));
+        if (host is null) return corner;
         nodes.Add(new(host.Nearest(corner)));
         host.Attach(nodes[^1]);
         return nodes[^1].Position;

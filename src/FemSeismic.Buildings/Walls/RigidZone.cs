@@ -19,7 +19,7 @@ internal sealed class RigidZone(double left, double right, double place, bool is
     /// <summary>The zones between the piers of one storey and those above. Where openings do not overlap, zones run together.</summary>
     public static RigidZone[] Between(IReadOnlyList<Pier> below, IEnumerable<Pier> above) =>
     [
-        .. Clusters.Of(below.Concat(above), (a, b) => WallLine.Overlap(a.Area.Left, a.Area.Right, b.Area.Left, b.Area.Right) > -PlacedWall.LeastWidth)
+        .. Clusters.Of(below.Concat(above), Touch)
             .Select(piers => Of(piers, [.. piers.Intersect(below)])).OrderBy(zone => zone.Left),
     ];
 
@@ -27,6 +27,9 @@ internal sealed class RigidZone(double left, double right, double place, bool is
     public static RigidZone At(IEnumerable<RigidZone> zones, double s) => zones.MinBy(zone => zone.DistanceTo(s))!;
 
     public double DistanceTo(double s) => Math.Max(left - s, s - right);
+
+    private static bool Touch(Pier a, Pier b) =>
+        WallLine.Overlap(a.Area.Left, a.Area.Right, b.Area.Left, b.Area.Right) > -PlacedWall.LeastWidth;
 
     private static RigidZone Of(List<Pier> piers, Pier[] bearing)
     {

@@ -37,13 +37,15 @@ internal sealed class WallLine
 
     public static List<WallLine> Of(Building building, Faults faults)
     {
-        List<WallLine> lines = Clusters.Of(building.Walls, (a, b) => ShareAPlane(a, b, building.Tolerance)).ConvertAll(walls => new WallLine(walls, building));
+        List<WallLine> lines = Clusters.Of(building.Walls, (a, b) => ShareAPlane(a, b, building.Tolerance))
+            .ConvertAll(walls => new WallLine(walls, building));
         foreach (WallLine line in lines) line.Review(building.Tolerance, faults);
         return lines;
     }
 
     /// <summary>The length that two intervals share; negative for the gap between them.</summary>
-    public static double Overlap(double leftA, double rightA, double leftB, double rightB) => Math.Min(rightA, rightB) - Math.Max(leftA, leftB);
+    public static double Overlap(double leftA, double rightA, double leftB, double rightB) =>
+        Math.Min(rightA, rightB) - Math.Max(leftA, leftB);
 
     public IEnumerable<WallRun> In(int storey) => Runs.Where(run => run.Storey == storey);
 
@@ -66,11 +68,15 @@ internal sealed class WallLine
         {
             foreach (var (before, wall) in run.Walls.Zip(run.Walls.Skip(1)).Where(pair => pair.First.Right - pair.Second.Left > Oversail))
             {
-                faults.Error(wall.Segment.Item, $"In storey {run.Storey + 1} it overlaps wall {before.Segment.Wall} for {Math.Min(before.Right, wall.Right) - wall.Left:G3} m.",
+                double shared = Math.Min(before.Right, wall.Right) - wall.Left;
+                faults.Error(wall.Segment.Item, $"In storey {run.Storey + 1} it overlaps wall {before.Segment.Wall} for {shared:G3} m.",
                     "Shorten one of them, or give them different storeys.");
             }
             if (run.Piers.Count == 0)
-                faults.Error(run.Item, $"In storey {run.Storey + 1} its openings leave no pier.", "Make them narrower, or describe a beam in place of the wall.");
+            {
+                faults.Error(run.Item, $"In storey {run.Storey + 1} its openings leave no pier.",
+                    "Make them narrower, or describe a beam in place of the wall.");
+            }
             foreach (PlacedWall wall in run.Walls) Review(wall, run, tolerance, faults);
         }
     }

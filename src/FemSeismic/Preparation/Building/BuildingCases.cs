@@ -43,7 +43,8 @@ internal sealed class BuildingCases(Project project, Findings findings)
         Add(Building.StructuralWeight, slope * g1, new() { Kind = LoadKind.G1 });
         Add("G2", slope * g2, new() { Kind = LoadKind.G2 });
         if (category is not null) Add(Invariant($"Q_{category}"), q, new() { Kind = LoadKind.Q, Category = category });
-        else if (q > 0) findings.Error(at, "An imposed load needs its category.", "Add category: A for dwellings, or B to H.", at["category"]);
+        else if (q > 0)
+            findings.Error(at, "An imposed load needs its category.", "Add category: A for dwellings, or B to H.", at["category"]);
         return loads;
     }
 }

@@ -11,7 +11,8 @@ namespace FemSeismic.Preparation;
 /// <param name="Frame">Null if there is no building, or it has errors.</param>
 internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable<ResolvedSection?> Sections, EquivalentFrame? Frame)
 {
-    public static BuildingExpansion Of(Project typed, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
+    public static BuildingExpansion Of(
+        Project typed, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
     {
         if (!BuildingResolver.IsDescribed(typed)) return new(typed, typed, sections, null);
         var resolver = new BuildingResolver(typed, materials, sections, findings);
@@ -29,11 +30,15 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
             foreach (var (id, _) in all.Where(item => own.IndexOf(item.Id) >= 0))
                 findings.Error(new(block, id), "The building makes an item of this name.", "Rename this one.");
             foreach (string id in all.GroupBy(item => item.Id).Where(same => same.Count() > 1).Select(same => same.Key).Take(1))
-                findings.Error(new("storeys"), $"Two parts of the building would be named {id}.", "Give each wall, column and beam an id of its own.");
+            {
+                findings.Error(new("storeys"), $"Two parts of the building would be named {id}.",
+                    "Give each wall, column and beam an id of its own.");
+            }
             return [.. own, .. all.Where(item => own.IndexOf(item.Id) < 0).DistinctBy(item => item.Id)];
         }
 
-        Project project = typed with { LoadCases = Joined(typed.LoadCases, resolver.Cases.Cases.Select(named => (named.Key, named.Value)), "load_cases") };
+        var cases = resolver.Cases.Cases.Select(named => (named.Key, named.Value));
+        Project project = typed with { LoadCases = Joined(typed.LoadCases, cases, "load_cases") };
         if (frame is null) return new(typed, project, sections, null);
 
         int errorsBefore = findings.Errors.Count;
@@ -47,9 +52,11 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
             Members = Joined(typed.Members, frame.Parts.Select(part => (part.Id, members.Describe(part))), "members"),
             LoadCases = [.. project.LoadCases.Select(named => (named.Id, members.WithLoads(named.Id, named.Value)))],
         };
-        if (findings.Errors.Count > errorsBefore) return new(typed, typed with { LoadCases = [.. project.LoadCases.Select(named => (named.Id, new LoadCase()))] }, sections, null);
+        if (findings.Errors.Count > errorsBefore)
+            return new(typed, typed with { LoadCases = [.. project.LoadCases.Select(named => (named.Id, new LoadCase()))] }, sections, null);
 
-        var expansion = new BuildingExpansion(typed, project, project.Sections.With([.. sections.Values, .. panels.Select(panel => Resolved(panel.Id, panel.Value, materials))]), frame);
+        ResolvedSection?[] resolved = [.. sections.Values, .. panels.Select(panel => Resolved(panel.Id, panel.Value, materials))];
+        var expansion = new BuildingExpansion(typed, project, project.Sections.With(resolved), frame);
         new BuildingReview(expansion, findings).Run();
         return expansion;
     }
@@ -74,7 +81,10 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
         if (Frame?.Loads.GetValueOrDefault(loadCase) is not { } loads) return null;
         double[] masses = new double[6 * Project.Nodes.Count];
         foreach (var (node, (weight, polar)) in loads.Swaying)
-            (1 / Conversions.Gravity * new Vec6(new(weight, weight, 0), new(0, 0, Project.Dimension == 2 ? 0 : polar))).WriteAt(masses, node);
+        {
+            var weights = new Vec6(new(weight, weight, 0), new(0, 0, Project.Dimension == 2 ? 0 : polar));
+            (1 / Conversions.Gravity * weights).WriteAt(masses, node);
+        }
         return masses;
     }
 

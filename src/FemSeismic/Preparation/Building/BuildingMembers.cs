@@ -1,4 +1,5 @@
 using FemSeismic.Buildings;
+using FemSeismic.Engine;
 
 namespace FemSeismic.Preparation;
 
@@ -29,7 +30,7 @@ internal sealed class BuildingMembers(Project project, EquivalentFrame frame, Di
         {
             Nodes = [project.Nodes.Ids[part.Start], project.Nodes.Ids[part.End]],
             Section = part.Id,
-            Offsets = new() { Start = (part.From - frame.PositionOf(part.Start)).ToPoint(), End = (part.To - frame.PositionOf(part.End)).ToPoint() },
+            Offsets = new() { Start = Arm(part.Start, part.From), End = Arm(part.End, part.To) },
         };
         RingBeam? ring = project.Storeys[part.Storey].RingBeam;
         return part.Kind switch
@@ -50,10 +51,16 @@ internal sealed class BuildingMembers(Project project, EquivalentFrame frame, Di
     public LoadCase WithLoads(string name, LoadCase kind) => frame.Loads.GetValueOrDefault(name) is not { } loads ? kind : kind with
     {
         Nodal = [.. loads.OnNodes.Select(load => new NodalLoad { Node = project.Nodes.Ids[load.Key], Fz = -load.Value })],
-        Member = [.. loads.OnParts.Select(load => new MemberLoad { Member = frame.Parts[load.Part].Id, Wz = -load.Value, From = load.From, To = load.To })],
+        Member =
+        [
+            .. loads.OnParts.Select(load =>
+                new MemberLoad { Member = frame.Parts[load.Part].Id, Wz = -load.Value, From = load.From, To = load.To }),
+        ],
     };
 
     private static MemberHinges? AtBothEnds(string? hinge) => hinge is null ? null : new() { Start = hinge, End = hinge };
+
+    private Point Arm(int node, Vec3 to) => (to - frame.PositionOf(node)).ToPoint();
 
     private Member Spandrel(Member member, FramePart part, RingBeam? ring)
     {

@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace FemSeismic.Preparation;
 
 /// <summary>Checks a project's storeys, walls, columns and beams, and gives them as one <see cref="Building"/>.</summary>
-internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
+internal sealed class BuildingResolver(
+    Project project, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
 {
     // In m. A storey outside these is probably in another unit.
     private const double Lowest = 1;
@@ -26,8 +27,9 @@ internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial
         int errorsBefore = findings.Errors.Count;
         if (project.Storeys.Count == 0)
         {
-            findings.Error(new(project.Walls.Count > 0 ? "walls" : project.Columns.Count > 0 ? "columns" : project.Beams.Count > 0 ? "beams" : "foundation"),
-                "The building has no storeys.", "Add storeys, each with its height.", new ItemPath("storeys"));
+            string block = project.Walls.Count > 0 ? "walls" : project.Columns.Count > 0 ? "columns"
+                : project.Beams.Count > 0 ? "beams" : "foundation";
+            findings.Error(new(block), "The building has no storeys.", "Add storeys, each with its height.", new ItemPath("storeys"));
             return null;
         }
         findings.Between(project.Options.JunctionTolerance, 0.001, 0.5, new("options"), "junction_tolerance");
@@ -88,12 +90,16 @@ internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial
         ByStorey byStorey = Storeys[("columns", id)] = new(column.Storeys, project.Storeys.Count, at, findings);
         ReviewFraming(column.Hinges, at, column.At);
         findings.Finite(column.Roll, at, "roll");
-        if (column.Pinned && column.Hinges is not null) findings.Error(at["hinges"], "A pinned column has no hinges.", "Remove one of the two.");
+        if (column.Pinned && column.Hinges is not null)
+            findings.Error(at["hinges"], "A pinned column has no hinges.", "Remove one of the two.");
         if (byStorey.Storeys.Where((storey, i) => storey != i).Take(1).ToArray() is [var floating])
-            findings.Error(at["storeys"], Invariant($"In storey {floating + 1} it stands on nothing."), "List every storey from 1 up to its top.");
+        {
+            findings.Error(at["storeys"], Invariant($"In storey {floating + 1} it stands on nothing."),
+                "List every storey from 1 up to its top.");
+        }
         Dictionary<string, double> weights = column.Section.Distinct().ToDictionary(name => name, name => Weight(name, at["section"]));
-        return !byStorey.Covers(column.Section, "section") ? []
-            : [.. byStorey.Storeys.Select(storey => new ColumnSegment(id, storey, column.At.ToVec(), weights[byStorey.In(column.Section, storey)], column.Pinned))];
+        ColumnSegment In(int storey) => new(id, storey, column.At.ToVec(), weights[byStorey.In(column.Section, storey)], column.Pinned);
+        return byStorey.Covers(column.Section, "section") ? [.. byStorey.Storeys.Select(In)] : [];
     }
 
     private BeamSegment[] Beam(string id, BuildingBeam beam)
@@ -103,7 +109,8 @@ internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial
         if (!((beam.To.ToVec() - beam.From.ToVec()).Length >= 0.3))
             findings.Error(at, "The beam is too short.", "Give from and to in m, at least 0.3 m apart.", at["to"]);
         double weight = Weight(beam.Section, at["section"]);
-        return [.. new ByStorey(beam.Storeys, project.Storeys.Count, at, findings).Storeys.Select(storey => new BeamSegment(id, storey, beam.From.ToVec(), beam.To.ToVec(), weight))];
+        int[] storeys = new ByStorey(beam.Storeys, project.Storeys.Count, at, findings).Storeys;
+        return [.. storeys.Select(storey => new BeamSegment(id, storey, beam.From.ToVec(), beam.To.ToVec(), weight))];
     }
 
     private void ReviewFraming(string? hinge, ItemPath at, params PlanPoint[] points)
@@ -120,7 +127,8 @@ internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial
         findings.Positive(foundation.Width, at, "width");
         ResolvedSection? section = Section(foundation.Section, at["section"]);
         double? width = foundation.Width ?? (section?.Source as RectangleSection)?.B;
-        if (width is null && section is not null) findings.Error(at, "The width in contact with the soil is not known.", "Give width.", at["width"]);
+        if (width is null && section is not null)
+            findings.Error(at, "The width in contact with the soil is not known.", "Give width.", at["width"]);
         return foundation.Subgrade * width ?? 0;
     }
 
@@ -128,7 +136,10 @@ internal sealed class BuildingResolver(Project project, IdTable<ResolvedMaterial
     {
         if (Section(name, at) is not { } section) return 0;
         if (section.Material.UnitWeight is null)
-            findings.Warn(new("materials", section.Source.Material), "The material has no unit weight, so its columns and beams weigh nothing.", "Give unit_weight in kN/m³.");
+        {
+            findings.Warn(new("materials", section.Source.Material), "The material has no unit weight, so its columns and beams weigh nothing.",
+                "Give unit_weight in kN/m³.");
+        }
         return section.Material.UnitWeight * section.Properties.Area ?? 0;
     }
 

@@ -6,6 +6,7 @@ namespace FemSeismic.Preparation;
 internal sealed class BuildingReview(BuildingExpansion expansion, Findings findings)
 {
     private const string OnlyForces = "Put forces and masses on a wall's node, such as south.1.N2, or on a column's head.";
+    private const string OwnNodes = "Use the building's columns, beams and foundation; a node of your own joins a floor that it lies in.";
 
     private readonly EquivalentFrame frame = expansion.Frame!;
 
@@ -16,7 +17,8 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
         StateAssumptions();
         foreach (string wall in frame.Unheld.Distinct())
         {
-            findings.Warn(new("walls", wall), "No floor and no cross wall holds its top, so across its plane its mass is taken to stay still.",
+            findings.Warn(new("walls", wall),
+                "No floor and no cross wall holds its top, so across its plane its mass is taken to stay still.",
                 "Check it by hand as a free-standing wall.");
         }
 
@@ -31,13 +33,17 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
             .. Typed.Springs.Ids.Select(id => (new ItemPath("springs", id), Enumerable.Repeat(id, 1))),
         ];
         foreach (var (at, _) in joints.Where(joint => joint.Nodes.Any(IsMade)))
-            findings.Error(at, "It names a node that was made for the building.", "Use the building's columns, beams and foundation; a node of your own joins a floor that it lies in.");
+            findings.Error(at, "It names a node that was made for the building.", OwnNodes);
         foreach (string id in Typed.Diaphragms.Ids)
-            findings.Error(new("diaphragms", id), "A building's floors are those of its storeys.", "Give the storey a floor of type: rigid.");
+        {
+            findings.Error(new("diaphragms", id), "A building's floors are those of its storeys.",
+                "Give the storey a floor of type: rigid.");
+        }
 
         foreach (var (id, mass) in Typed.Masses.Where(mass => IsMade(mass.Id)))
         {
-            if (!IsLoadable(id) || mass.ToVec().Angular != default) findings.Error(new("masses", id), "The frame cannot carry this mass.", OnlyForces);
+            if (!IsLoadable(id) || mass.ToVec().Angular != default)
+                findings.Error(new("masses", id), "The frame cannot carry this mass.", OnlyForces);
         }
         foreach (var (name, loads) in Typed.LoadCases) Review(loads, new("load_cases", name));
     }
@@ -46,10 +52,14 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
     {
         foreach (var (i, load) in loads.Nodal.Index().Where(load => IsMade(load.Item.Node)))
         {
-            if (!IsLoadable(load.Node) || (load.Mx, load.My, load.Mz) != default) findings.Error(at["nodal"][i], "The frame cannot carry this load.", OnlyForces);
+            if (!IsLoadable(load.Node) || (load.Mx, load.My, load.Mz) != default)
+                findings.Error(at["nodal"][i], "The frame cannot carry this load.", OnlyForces);
         }
         if (loads.SelfWeight && Typed.Members.Count == 0)
-            findings.Warn(at["self_weight"], "The building's own weight is in load case G1 already, and is not added here.", "Remove self_weight.");
+        {
+            findings.Warn(at["self_weight"], "The building's own weight is in load case G1 already, and is not added here.",
+                "Remove self_weight.");
+        }
     }
 
     private bool IsMade(string node) => expansion.Project.Nodes.IndexOf(node) >= Typed.Nodes.Count;
@@ -59,17 +69,20 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
     private void StateAssumptions()
     {
         if (Typed.Walls.Count == 0) return;
-        findings.Assume($"Walls are equivalent frames that work only in their planes; piers deform over the height of {Typed.Options.PierHeight}'s rule.");
+        findings.Assume("Walls are equivalent frames that work only in their planes; "
+            + $"piers deform over the height of {Typed.Options.PierHeight}'s rule.");
         if (Typed.Dimension != 2 && Typed.Walls.Values.Any(wall => wall.Coupled))
             findings.Assume("Walls that meet are toothed together and share vertical load, unless marked coupled: false.");
         if (Typed.Walls.Values.Any(wall => wall.Lintel is null && wall.Openings.Any(opening => opening.Lintel is null)))
             findings.Assume("An opening with no lintel given has a sound timber one.");
         findings.Assume(Typed.Foundation is null
             ? "The walls are fixed at the ground."
-            : "The walls stand on an elastic bed that also acts in tension, and do not slide; columns are fixed. The footings weigh nothing.");
+            : "The walls stand on an elastic bed that also acts in tension, and do not slide; columns are fixed. "
+                + "The footings weigh nothing.");
         foreach (RingBeam ring in Typed.Storeys.Select(storey => storey.RingBeam).OfType<RingBeam>())
         {
-            if (ring.Tension is null) findings.Assume("A ring beam with no tension given is strong enough to tie the spandrels at 0.4·fhd·h·t.");
+            if (ring.Tension is null)
+                findings.Assume("A ring beam with no tension given is strong enough to tie the spandrels at 0.4·fhd·h·t.");
             if (ring.Hinges is null) findings.Assume("A ring beam with no hinges only ties the spandrels: its own bending is left out.");
         }
     }

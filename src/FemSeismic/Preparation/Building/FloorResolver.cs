@@ -15,9 +15,10 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
         ItemPath at = new ItemPath("storeys")[index];
         foreach (var (i, room) in storey.Rooms.Index())
         {
+            ItemPath place = at["rooms"][i];
             if (room.At is null && room.Outline.Count == 0)
-                findings.Error(at["rooms"][i], "The room has no place.", "Give at, a point inside it, or its outline.", at["rooms"][i]["at"]);
-            yield return Resolve(room, index, at["rooms"][i]);
+                findings.Error(place, "The room has no place.", "Give at, a point inside it, or its outline.", place["at"]);
+            yield return Resolve(room, index, place);
         }
         if (storey.Floor is { } floor) yield return Resolve(floor, index, at["floor"]);
     }
@@ -26,7 +27,8 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
 
     private FloorArea Resolve(BuildingFloor floor, int storey, ItemPath at)
     {
-        if (floor.At is not null && floor.Outline.Count > 0) findings.Error(at["at"], "The floor has two places.", "Give either at or outline.");
+        if (floor.At is not null && floor.Outline.Count > 0)
+            findings.Error(at["at"], "The floor has two places.", "Give either at or outline.");
         double pitch = findings.Between(floor.Pitch, 0, SteepestPitch, at, "pitch") ? floor.Pitch : 0;
         if (pitch > 0) findings.Assume("A pitched roof bears on its walls at the eaves' level, and gives no thrust.");
         List<CaseLoad> loads = cases.Of(floor, pitch, at);
@@ -75,7 +77,7 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
             findings.Error(at, "A flexible floor needs its stiffness.", "Give shear_stiffness, G·t in kN/m.", at["shear_stiffness"]);
             return null;
         }
-        const string Default = "A flexible floor's E·t, where not given, is twice its G·t.";
-        return (findings.OrAssume(floor.StiffnessAlong, 2 * shear, Default), findings.OrAssume(floor.StiffnessAcross, 2 * shear, Default), shear);
+        double Axial(double? given) => findings.OrAssume(given, 2 * shear, "A flexible floor's E·t, where not given, is twice its G·t.");
+        return (Axial(floor.StiffnessAlong), Axial(floor.StiffnessAcross), shear);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class WallResolver(Project project, string id, Findings findings
         foreach (string name in wall.Material.Distinct()) isWhole &= IsMasonry(name, materials);
         ReviewSizes();
         ILookup<int, WallOpening> openings = Openings();
-        var loads = wall.Loads.Select((load, i) => (In: ByStorey.Among(load.Storey, at["loads"][i]["storey"]), Values: cases.Of(load, at["loads"][i]))).ToList();
+        ILookup<int, CaseLoad> loads = Loads(cases);
         if (!isWhole || findings.Errors.Count > errorsBefore) return [];
 
         return [.. ByStorey.Storeys.Select(storey =>
@@ -40,7 +40,7 @@ internal sealed class WallResolver(Project project, string id, Findings findings
             return new WallSegment(id, storey, wall.From.ToVec(), wall.To.ToVec(), ByStorey.In(wall.Thickness, storey), unitWeight)
             {
                 Openings = [.. openings[storey]],
-                Loads = [.. loads.Where(load => load.In.Contains(storey)).SelectMany(load => load.Values), .. ExtraWeight(ring, unitWeight, sections)],
+                Loads = [.. loads[storey], .. ExtraWeight(ring, unitWeight, sections)],
                 Gable = wall.Gable is { } gable && storey == ByStorey.Storeys[^1] ? (gable.Height, gable.Apex ?? Length / 2) : null,
                 IsCoupled = wall.Coupled,
                 HasRingBeam = ring?.Hinges is not null,
@@ -51,14 +51,26 @@ internal sealed class WallResolver(Project project, string id, Findings findings
     // A ring beam takes the place of masonry, so it adds only what it weighs more.
     private static IEnumerable<CaseLoad> ExtraWeight(RingBeam? ring, double masonry, IdTable<ResolvedSection?> sections)
     {
-        if (ring is not null && sections.TryGet(ring.Section, out ResolvedSection? section) && section?.Material.UnitWeight - masonry is > 0 and { } more)
+        if (ring is null || !sections.TryGet(ring.Section, out ResolvedSection? section)) yield break;
+        if (section?.Material.UnitWeight - masonry is > 0 and { } more)
             yield return new(Building.StructuralWeight, more * section!.Properties.Area);
     }
+
+    private ILookup<int, CaseLoad> Loads(BuildingCases cases) =>
+    (
+        from load in wall.Loads.Index()
+        let place = at["loads"][load.Index]
+        let values = cases.Of(load.Item, place)
+        from storey in ByStorey.Among(load.Item.Storey, place["storey"])
+        from value in values
+        select (storey, value)
+    ).ToLookup(load => load.storey, load => load.value);
 
     private bool IsMasonry(string name, IdTable<ResolvedMaterial?> materials)
     {
         if (findings.Find(materials, "materials", name, at["material"]) < 0 || materials[name] is not { } material) return false;
-        if (material.Masonry is null) findings.Error(at["material"], $"Material {name} is not masonry.", "A wall needs a material of type: masonry.");
+        if (material.Masonry is null)
+            findings.Error(at["material"], $"Material {name} is not masonry.", "A wall needs a material of type: masonry.");
         return material.Masonry is not null;
     }
 
@@ -71,7 +83,10 @@ internal sealed class WallResolver(Project project, string id, Findings findings
         foreach (double thickness in wall.Thickness.Distinct())
         {
             if (findings.Positive(thickness, at, "thickness") && thickness is < Thinnest or > Thickest)
-                findings.Warn(at["thickness"], Invariant($"The wall is {thickness:G3} m thick."), "Thickness is in m; or write the unit, as in 45 cm.");
+            {
+                findings.Warn(at["thickness"], Invariant($"The wall is {thickness:G3} m thick."),
+                    "Thickness is in m; or write the unit, as in 45 cm.");
+            }
         }
         foreach (double tie in wall.Tie) findings.NotNegative(tie, at, "tie");
         findings.Positive(wall.Gable?.Height, at["gable"], "height");
@@ -95,7 +110,9 @@ internal sealed class WallResolver(Project project, string id, Findings findings
                    let top = Math.Min(opening.Sill + opening.Height, project.Storeys[storey].Height)
                    select (storey, new WallOpening(left, Math.Min(left + opening.Width, Length), opening.Sill, top, hasLintel, source)),
             ];
-            if (placed.Find(known => Array.Exists(row, added => added.Storey == known.Storey && Overlap(added.Opening, known.Opening))) is (var shared, { } other))
+            bool IsHit((int Storey, WallOpening Opening) known) =>
+                Array.Exists(row, added => added.Storey == known.Storey && Overlap(added.Opening, known.Opening));
+            if (placed.Find(IsHit) is (var shared, { } other))
             {
                 findings.Error(place, Invariant($"In storey {shared + 1} it overlaps the opening at x = {other.Left:G4} m."),
                     "Move one of them, or describe the two as one opening.");
@@ -115,22 +132,25 @@ internal sealed class WallResolver(Project project, string id, Findings findings
             & findings.Between(opening.Count, 1, LongestRow, place, "count");
         if (!holds || (opening.Count == 1 ? opening.Spacing is null : opening.Spacing >= opening.Width)) return holds;
         findings.Error(place, opening.Count == 1 ? "The spacing repeats nothing." : "The openings of this row overlap.",
-            "Give count, and a spacing from one's near edge to the next one's that is at least their width.", place[opening.Count == 1 ? "count" : "spacing"]);
+            "Give count, and a spacing from one's near edge to the next one's that is at least their width.",
+            place[opening.Count == 1 ? "count" : "spacing"]);
         return false;
     }
 
     private bool LiesInWall(Opening opening, int[] storeys, ItemPath place)
     {
         double right = opening.X + (opening.Count - 1) * (opening.Spacing ?? 0) + opening.Width, top = opening.Sill + opening.Height;
+        string outside = $"The opening lies outside wall {id}: ";
         if (opening.X < 0 || right > Length + SamePlace)
         {
-            findings.Error(place, Invariant($"The opening lies outside wall {id}: it runs from {opening.X:G4} to {right:G4} m, and the wall is {Length:G4} m long."),
+            findings.Error(place, outside + Invariant($"it runs from {opening.X:G4} to {right:G4} m, and the wall is {Length:G4} m long."),
                 "Measure x in m from the wall's from to the opening's near edge.", at["to"]);
             return false;
         }
         foreach (int storey in storeys.Where(storey => top > project.Storeys[storey].Height + SamePlace).Take(1))
         {
-            findings.Error(place, Invariant($"The opening lies outside wall {id}: its top is at {top:G4} m, and storey {storey + 1} is {project.Storeys[storey].Height:G4} m high."),
+            double height = project.Storeys[storey].Height;
+            findings.Error(place, outside + Invariant($"its top is at {top:G4} m, and storey {storey + 1} is {height:G4} m high."),
                 "Measure sill from the floor of its own storey.", new ItemPath("storeys")[storey]["height"]);
             return false;
         }
