@@ -37,6 +37,7 @@ internal static class CapacitySummary
             PushoverStop.Target => "Stopped at the target displacement.",
             PushoverStop.StrengthDrop => "Stopped by the loss of base shear.",
             PushoverStop.Mechanism => "Stopped by a mechanism: the structure can no longer carry its weight.",
+            PushoverStop.DriftLimit => "Stopped by the drift limit.",
             PushoverStop.NoConvergence => "DID NOT CONVERGE: the end of the curve is not a capacity.",
             _ => throw new UnreachableException($"The terminal summary has no words for {pushover.Stop}."),
         };

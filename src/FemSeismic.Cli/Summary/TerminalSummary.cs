@@ -53,6 +53,7 @@ internal static class TerminalSummary
             case ModalResult modal: LinearSummary.Write(page, modal); break;
             case SeismicResult seismic: SeismicSummary.Write(page, seismic); break;
             case CapacityResult capacity: CapacitySummary.Write(page, capacity); break;
+            case AssessmentResult assessment: AssessmentSummary.Write(page, assessment); break;
             default: throw new UnreachableException($"The terminal summary has no form for {result.GetType().Name}.");
         }
     }

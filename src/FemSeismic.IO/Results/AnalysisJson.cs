@@ -20,6 +20,7 @@ internal static class AnalysisJson
             case SeismicResult seismic: WriteSeismic(json, seismic); break;
             case PushoverResult pushover: WritePushover(json, pushover); break;
             case CapacityResult capacity: WriteCapacity(json, capacity); break;
+            case AssessmentResult assessment: AssessmentJson.Write(json, assessment); break;
             default: throw new UnreachableException($"The summary has no form for {result.GetType().Name}.");
         }
     }
@@ -38,7 +39,7 @@ internal static class AnalysisJson
         using (json.Object("max")) ResponseJson.Write(json, envelope.Max);
     }
 
-    private static void WriteModes(JsonLayout json, ModalResult modal)
+    public static void WriteModes(JsonLayout json, ModalResult modal)
     {
         json.WriteNumbers("periods", modal.Modes, mode => mode.Period);
         ByMode("mass_ratio", mode => mode.MassRatio);
@@ -112,11 +113,12 @@ internal static class AnalysisJson
         ResponseJson.Write(json, direction.Response);
     }
 
-    private static void WritePushover(JsonLayout json, PushoverResult pushover)
+    public static void WritePushover(JsonLayout json, PushoverResult pushover)
     {
         json.Write("stop", ResultNames.SnakeCase(pushover.Stop));
         json.Write("stop_detail", pushover.StopDetail);
         WriteCapacity(json, pushover);
+        json.Write("overstrength", pushover.Overstrength);
         using (json.List("events"))
         {
             foreach (var change in pushover.Events)
@@ -125,6 +127,7 @@ internal static class AnalysisJson
                 json.Write("member", change.Member);
                 json.Write("location", change.Location);
                 json.Write("kind", change.Kind);
+                json.Write("under_gravity", change.UnderGravity);
                 json.Write("displacement", change.Displacement);
                 json.Write("base_shear", change.BaseShear);
             }

@@ -17,8 +17,8 @@ internal static class AnalysisTables
             case BucklingResult buckling: WriteBuckling(open, buckling); break;
             case ModalResult modal: WriteModes(open, modal); break;
             case SeismicResult seismic: WriteSeismic(open, seismic); break;
-            case PushoverResult pushover: WritePushover(open, pushover); break;
             case CapacityResult capacity: WriteCapacity(open, capacity); break;
+            case AssessmentResult assessment: AssessmentTables.Write(open, assessment); break;
             default: throw new UnreachableException($"There are no tables for {result.GetType().Name}.");
         }
     }
@@ -48,7 +48,7 @@ internal static class AnalysisTables
         WriteShapes(open, buckling.Shapes);
     }
 
-    private static void WriteModes(TableSource open, ModalResult modal)
+    public static void WriteModes(TableSource open, ModalResult modal)
     {
         using var table = open("modes", "mode", "period [s]", "frequency [Hz]", "mass_ratio_X", "mass_ratio_Y", "mass_ratio_Z",
             "participation_X", "participation_Y", "participation_Z");
@@ -90,32 +90,12 @@ internal static class AnalysisTables
         if (seismic.Combined is not null) tables.Add(seismic.Combined, "combined");
     }
 
-    private static void WritePushover(TableSource open, PushoverResult pushover)
-    {
-        WriteCapacity(open, pushover);
-        using var events = open("events", "member", "location", "kind", "displacement [m]", "base_shear [kN]");
-        foreach (var e in pushover.Events) events.Row([e.Member, e.Location, e.Kind], e.Displacement, e.BaseShear);
-        using var shape = open("final_displacements", ResponseTables.DisplacementHeader);
-        ResponseTables.Add(shape, [], pushover.FinalShape);
-    }
-
     private static void WriteCapacity(TableSource open, CapacityResult capacity)
     {
-        using var curve = open("curve", "displacement [m]", "base_shear [kN]");
-        for (int i = 0; i < capacity.Curve.Displacement.Count; i++)
-            curve.Row([], capacity.Curve.Displacement[i], capacity.Curve.BaseShear[i]);
-
-        using var sdof = open("sdof", "gamma", "mass [t]", "stiffness [kN/m]", "yield_force [kN]", "yield_displacement [m]",
-            "ultimate_displacement [m]", "period [s]");
-        if (capacity.Sdof is { } b)
-            sdof.Row([], b.Gamma, b.Mass, b.Stiffness, b.YieldForce, b.YieldDisplacement, b.UltimateDisplacement, b.Period);
-
-        using var states = open("limit_states", "limit_state", "satisfied", "demand [m]", "capacity [m]", "q_star", "pga_demand [g]",
-            "pga_capacity [g]", "return_period_capacity [years]", "zeta");
-        foreach (var (name, s) in capacity.LimitStates)
-        {
-            states.Row([name, Cell(s.Satisfied)], s.Demand, s.Capacity, s.QStar, s.PgaDemand, s.PgaCapacity,
-                s.ReturnPeriodCapacity ?? Empty, s.Zeta);
-        }
+        using var tables = new CapacityTables(open);
+        tables.Add(capacity);
+        if (capacity is not PushoverResult pushover) return;
+        using var shape = open("final_displacements", ResponseTables.DisplacementHeader);
+        ResponseTables.Add(shape, [], pushover.FinalShape);
     }
 }

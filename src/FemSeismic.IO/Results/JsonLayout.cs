@@ -33,7 +33,7 @@ internal sealed class JsonLayout : IDisposable
     /// <summary>A list on one line, with all that it holds.</summary>
     public Scope LeafList(string key) => Open(key, isList: true, oneLine: true);
 
-    public void Write(string key, string value) => current.WriteString(key, value);
+    public void Write(string key, string? value) => current.WriteString(key, value);
 
     public void Write(string key, bool value) => current.WriteBoolean(key, value);
 

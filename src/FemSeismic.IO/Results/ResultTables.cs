@@ -18,6 +18,7 @@ internal static class ResultTables
         if (results.Site is not null) WriteSite(open, results.Site);
         WriteSections(open, results.Sections);
         WriteStoreys(open, results.Storeys);
+        if (results.Building is not null) WriteBuilding(open, results.Building);
         WriteChecks(open, results.Checks);
         WriteOmissions(open, results.Omissions());
 
@@ -56,6 +57,19 @@ internal static class ResultTables
             Storey s = storeys[i];
             table.Row([Cell(i + 1)], s.Z, s.Height, s.Mass, s.CentreOfMass.X, s.CentreOfMass.Y,
                 s.CentreOfStiffness?.X ?? Empty, s.CentreOfStiffness?.Y ?? Empty);
+        }
+    }
+
+    private static void WriteBuilding(TableSource open, BuildingResult building)
+    {
+        using var weights = open("weights", "load_case", "weight [kN]");
+        foreach (var (loadCase, weight) in building.Weights) weights.Row([loadCase], weight);
+        using var panels = open("panels", "panel", "type", "wall", "storey", "left [m]", "bottom [m]", "right [m]", "top [m]",
+            "thickness [m]");
+        foreach (var (id, p) in building.Panels)
+        {
+            panels.Row([id, ResultNames.SnakeCase(p.Type), p.Wall, Cell(p.Storey)], p.Area.Left, p.Area.Bottom, p.Area.Right, p.Area.Top,
+                p.Thickness);
         }
     }
 

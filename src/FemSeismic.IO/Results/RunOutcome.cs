@@ -36,9 +36,10 @@ internal static class RunOutcome
         return [new() { Reason = "No member's strength was checked: no analysis that was run has check: true." }, .. results.NotChecked];
     }
 
-    private static bool ChecksMembers(Analysis analysis) => analysis is StaticAnalysis { Check: true }
+    private static bool ChecksMembers(Analysis analysis) => analysis is AssessmentAnalysis or StaticAnalysis { Check: true }
         or CombinationsAnalysis { Check: true } or LinearSeismicAnalysis { Check: true } or PushoverAnalysis { Check: true };
 
-    private static bool IsFinished(AnalysisResult result) =>
-        result is not (FailedAnalysis or PushoverResult { Stop: PushoverStop.NoConvergence });
+    private static bool IsFinished(AnalysisResult result) => result is AssessmentResult assessment
+        ? assessment.Pushovers.Values.All(IsFinished)
+        : result is not (FailedAnalysis or PushoverResult { Stop: PushoverStop.NoConvergence });
 }

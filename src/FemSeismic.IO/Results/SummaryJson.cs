@@ -33,6 +33,7 @@ internal static class SummaryJson
             json.Write("mass_source", ResultNames.SnakeCase(results.MassSource));
             json.Write("seismic_weight", results.SeismicWeight);
             WriteStoreys(json, results.Storeys);
+            BuildingJson.Write(json, results.Building);
             using (json.Object("analyses"))
             {
                 foreach (var (name, result) in results.Analyses) AnalysisJson.Write(json, name, results.Project.Analyses[name], result);
@@ -72,7 +73,7 @@ internal static class SummaryJson
         }
     }
 
-    private static void WriteSentences(JsonLayout json, string key, IEnumerable<string> sentences)
+    public static void WriteSentences(JsonLayout json, string key, IEnumerable<string> sentences)
     {
         using var list = json.List(key);
         foreach (string sentence in sentences) json.Write(sentence);

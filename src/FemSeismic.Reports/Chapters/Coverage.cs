@@ -46,6 +46,6 @@ internal static class Coverage
     /// <summary>A diagnostic without its file's folder, which means nothing to whoever is sent the report.</summary>
     public static string Sentence(Diagnostic diagnostic) => (diagnostic with { File = Path.GetFileName(diagnostic.File) }).ToString();
 
-    private static bool AsksForMemberChecks(Analysis analysis) => analysis is StaticAnalysis { Check: true }
+    private static bool AsksForMemberChecks(Analysis analysis) => analysis is AssessmentAnalysis or StaticAnalysis { Check: true }
         or CombinationsAnalysis { Check: true } or LinearSeismicAnalysis { Check: true } or PushoverAnalysis { Check: true };
 }

@@ -55,7 +55,7 @@ public class SummaryJsonTests
         "{gamma:1.2,mass:40,stiffness:20000,yield_force:150,yield_displacement:0.0075,ultimate_displacement:0.04,period:0.28}")]
     [InlineData("analyses.push.limit_states.SLV",
         "{demand:0.02,capacity:0.03,q_star:1.8,pga_demand:0.25,pga_capacity:0.35,return_period_capacity:null,zeta:1.4,satisfied:true}")]
-    [InlineData("analyses.push.events", "[{member:'m',location:'start My',kind:'yield',displacement:0.009,base_shear:190}]")]
+    [InlineData("analyses.push.events", "[{member:'m',location:'start My',kind:'yield',under_gravity:false,displacement:0.009,base_shear:190}]")]
     [InlineData("analyses.broken", "{type:'modal',error:'A mechanism.'}")]
     [InlineData("checks.0", "{analysis:'static',item:'m',name:'tension',clause:'NTC 2018 §4.2.4.1.2.1',demand:30,capacity:120,unit:'kN'," +
         "ratio:0.25,satisfied:true,demand_symbol:'NEd',capacity_symbol:'Nt,Rd',formula:'NEd ≤ Nt,Rd'," +

@@ -26,6 +26,7 @@ internal static class AnalysisChapters
                 SeismicResult seismic => SeismicBlocks.Of((LinearSeismicAnalysis)analysis, seismic, results),
                 PushoverResult pushover => PushoverBlocks.Of((PushoverAnalysis)analysis, pushover, drawings),
                 CapacityResult capacity => CapacityBlocks.Of(capacity),
+                AssessmentResult assessment => ModalBlocks.Of(assessment.Modes, project.Dimension, drawings),
                 _ => throw new UnreachableException($"The report has no chapter for {result.GetType().Name}."),
             });
             if (result is SeismicResult { Modes: { } modes }) blocks.AddRange(ModalBlocks.Combined(name, modes, results, drawings));
@@ -43,6 +44,7 @@ internal static class AnalysisChapters
         LateralForceAnalysis => "Lateral forces",
         SpectrumAnalysis => "Response spectrum",
         PushoverAnalysis => "Pushover",
+        AssessmentAnalysis => "Assessment",
         CapacityCurveAnalysis => "Capacity curve",
         _ => throw new UnreachableException($"The report has no name for {analysis.GetType().Name}."),
     };

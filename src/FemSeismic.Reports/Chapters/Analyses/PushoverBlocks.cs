@@ -52,6 +52,7 @@ internal static class PushoverBlocks
             PushoverStop.Target => "the target displacement",
             PushoverStop.StrengthDrop => "loss of strength",
             PushoverStop.Mechanism => "a mechanism under gravity",
+            PushoverStop.DriftLimit => "the drift limit of a whole wall",
             _ => "no convergence",
         }),
     ]);

@@ -1,0 +1,60 @@
+using FemSeismic.Results;
+
+namespace FemSeismic.IO.Results;
+
+/// <summary>Writes an assessment in the summary: its verdict first, and the pushovers, which are long, last.</summary>
+internal static class AssessmentJson
+{
+    public static void Write(JsonLayout json, AssessmentResult assessment)
+    {
+        using (json.Leaf("zeta"))
+        {
+            foreach (var (state, zeta) in assessment.Zeta) json.Write(state, zeta);
+        }
+        json.Write("governing", assessment.Governing);
+        using (json.Leaf("governing_by_state"))
+        {
+            foreach (var (state, pushover) in assessment.GoverningByState) json.Write(state, pushover);
+        }
+        WriteGravity(json, assessment.Gravity);
+        using (json.Object("modes")) AnalysisJson.WriteModes(json, assessment.Modes);
+        WritePatterns(json, assessment.Patterns);
+        using var scope = json.Object("pushovers");
+        foreach (var (name, pushover) in assessment.Pushovers)
+        {
+            using (json.Object(name)) AnalysisJson.WritePushover(json, pushover);
+        }
+    }
+
+    private static void WriteGravity(JsonLayout json, GravityResult gravity)
+    {
+        using var scope = json.Object("gravity");
+        json.Write("weight", gravity.Weight);
+        json.Write("reactions", gravity.Reactions);
+        json.Write("carried", gravity.IsCarried);
+        SummaryJson.WriteSentences(json, "failed", gravity.Failed);
+        using var piers = json.Object("piers");
+        foreach (var (id, pier) in gravity.Piers)
+        {
+            using var entry = json.Leaf(id);
+            json.Write("compression", pier.Compression);
+            json.Write("moment_strength", pier.Moment);
+            json.Write("shear_strength", pier.Shear);
+            json.Write("shear_mode", pier.ShearMode);
+        }
+    }
+
+    private static void WritePatterns(JsonLayout json, IReadOnlyList<PatternUse> patterns)
+    {
+        using var list = json.List("patterns");
+        foreach (var use in patterns)
+        {
+            using var entry = json.Leaf();
+            json.Write("direction", use.Direction.ToString());
+            json.Write("pattern", use.Pattern);
+            json.Write("group", use.Group);
+            json.Write("admissible", use.IsAdmissible);
+            json.Write("reason", use.Reason);
+        }
+    }
+}
