@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using FemSeismic.Results;
+using FemSeismic.Robustness;
+
+bool withTwins = !args.Contains("--no-twins");
+int[] range = [.. args.Except(["--no-twins"]).Select(argument => int.TryParse(argument, out int seed) ? seed : -1)];
+if (range.Length > 2 || range.Contains(-1))
+{
+    Console.Error.WriteLine("Usage: [FIRST_SEED [LAST_SEED]] [--no-twins]. The default is seeds 1 to 200.");
+    return 2;
+}
+
+var (first, last) = range.Length == 0 ? (1, 200) : (range[0], range[^1]);
+ConcurrentBag<Trial> trials = [];
+Console.WriteLine("seed  piers  ζE SLV  mirrored  renumbered  half step  seconds");
+var seeds = Partitioner.Create(Enumerable.Range(first, last - first + 1), EnumerablePartitionerOptions.NoBuffering);
+Parallel.ForEach(seeds, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
+{
+    long start = Stopwatch.GetTimestamp();
+    var trial = Trial.Of(seed, withTwins);
+    trials.Add(trial);
+    Console.WriteLine($"{seed,4} {trial.Result?.Gravity.Piers.Count,6} {Trial.ZetaOf(trial.Result),7:F3} {trial.Mirrored,9:P2} {trial.Renumbered,11:P2} "
+        + $"{trial.HalfStep,10:P2} {Stopwatch.GetElapsedTime(start).TotalSeconds,8:F1}{(trial.Holds ? "" : "  MISS")}"
+        + string.Concat(trial.Faults.Take(2).Select(fault => $"\n       {fault}")));
+});
+
+PushoverResult[] runs = [.. trials.SelectMany(trial => trial.Result?.Pushovers.Values ?? [])];
+Console.WriteLine($"{trials.Count} buildings, of which {trials.Count(trial => trial.Result is { Gravity.IsCarried: false })} cannot carry their weight");
+Console.WriteLine($"{runs.Length} pushovers: {string.Join(", ", runs.CountBy(run => run.Stop).Select(stop => $"{stop.Value} {stop.Key}"))}");
+Console.WriteLine($"{trials.Sum(trial => trial.Faults.Count)} runs, with the twins', ended at no criterion of collapse");
+foreach (var (name, limit, of) in new (string, double, Func<Trial, double>)[]
+{
+    ("mirrored", Trial.SameBuilding, trial => trial.Mirrored),
+    ("renumbered", Trial.SameBuilding, trial => trial.Renumbered),
+    ("half step", Trial.SameSteps, trial => trial.HalfStep),
+})
+{
+    double[] sorted = [.. trials.Select(of).Order()];
+    if (withTwins) Console.WriteLine($"{name}: median {sorted[sorted.Length / 2]:P3}, largest {sorted[^1]:P2}, {sorted.Count(value => !(value <= limit))} over {limit:P1}");
+}
+return trials.All(trial => trial.Holds) ? 0 : 1;
