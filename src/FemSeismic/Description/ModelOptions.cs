@@ -12,8 +12,8 @@ public sealed record ModelOptions
     /// <summary>How the mass along a member is represented. Default: lumped.</summary>
     public MassMatrix MassMatrix { get; init; }
 
-    /// <summary>The rule for the height over which a building's piers deform. Default: dolce.</summary>
-    public PierHeight PierHeight { get; init; }
+    /// <summary>The rule for the height over which a building's piers deform. Default: lagomarsino.</summary>
+    public PierHeight PierHeight { get; init; } = PierHeight.Lagomarsino;
 
     /// <summary>How far from a wall's face another may end and still join it, in m. Default: 0.05.</summary>
     [Measure(Measure.Length)]
