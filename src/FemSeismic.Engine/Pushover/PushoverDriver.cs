@@ -173,6 +173,10 @@ internal sealed class PushoverDriver
                 if (isDamped) size = most = distance / 8;
                 isDamped = !isDamped;
             }
+            else if (planner.HasCutACorner(distance) && distance > finest)
+            {
+                size = most = distance / 2;
+            }
             else if (toLimit < 1 && distance > finest)
             {
                 most = Math.Max(Math.Min(toLimit, overshoots++ < 2 ? 0.99999 : 0.5) * distance, finest / 2);

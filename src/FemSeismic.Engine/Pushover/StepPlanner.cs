@@ -6,12 +6,17 @@ internal sealed class StepPlanner(NonlinearStructure structure, EquilibriumPath 
     // With 100 steps, the share of its limit in shear by which a pier's drift may change in one of them.
     private const double DriftStep = 0.05;
 
+    // With 100 steps, the share of the base shear by which the tangent may miss it.
+    private const double LargestMiss = 0.02;
+
     // Up to this many hinges or panels, a step ends at each yield. With more, that would multiply the steps for no visible gain.
     private const int FewHinges = 1000;
     private const int FewPanels = 12;
 
     private readonly double fineness = Math.Min(1, 100.0 / problem.Steps);
     private double lastDistance;
+    private double predictedLoad;
+    private double shortest;
 
     /// <summary>Advances by at most a work displacement, and returns how far.</summary>
     /// <param name="nominal">The work displacement of a whole step.</param>
@@ -31,9 +36,15 @@ internal sealed class StepPlanner(NonlinearStructure structure, EquilibriumPath 
         double toYield = Math.Max(panels.ShareToYield() * distance * (1 + 1e-7), least);
         double toLimit = Math.Max(panels.ShareToLimit(allowed: 0) * distance, Math.Min(longest, distance) / 1000);
         distance = Shorten(distance, Math.Min(longest, Math.Min(toYield, toLimit)));
+        (predictedLoad, shortest) = (path.Load, Math.Min(longest, nominal) / 32);
         panels.Anticipate(lastDistance > 0 && distance < 3 * lastDistance ? distance / lastDistance : 0);
         return distance;
     }
+
+    /// <summary>Whether the state found is so far from the tangent's that the step has cut a corner of the curve.</summary>
+    public bool HasCutACorner(double distance) => structure.Panels.Count > 0 && distance > shortest
+        && (Math.Abs(path.Load - predictedLoad) > fineness * LargestMiss * Math.Abs(path.Load)
+            || structure.Panels.DriftStep() > 2 * fineness * DriftStep);
 
     /// <summary>Notes the work displacement of the step that was kept; 0 after a drop, which has no trend.</summary>
     public void Keep(double distance) => lastDistance = distance;
