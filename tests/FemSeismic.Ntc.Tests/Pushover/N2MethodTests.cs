@@ -25,7 +25,7 @@ public class N2MethodTests
         double slvDemand, double sldDemand, double capacity)
     {
         // In cm and N; one file has a title, semicolons and decimal commas.
-        var points = File.ReadLines(Repository.ThirdParty($"cases/n2/{name}.csv")).Where(line => line is [>= '0' and <= '9', ..])
+        var points = File.ReadLines(Repository.PathOf($"validation/n2/{name}.csv")).Where(line => line is [>= '0' and <= '9', ..])
             .Select(line => line.Contains(';') ? line.Replace(',', '.').Split(';') : line.Split(','))
             .Select(cells => cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())
             .Select(row => (row[0] / 100, row[1] / 1000));
