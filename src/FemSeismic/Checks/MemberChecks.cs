@@ -17,6 +17,8 @@ internal sealed class MemberChecks(PreparedProject prepared, string analysis, Fi
         .SelectMany(constraint => constraint.Nodes, (constraint, node) => (constraint, node))
         .ToLookup(held => held.node, held => held.constraint);
 
+    private readonly bool hasSprings = prepared.Model.Links.Count > 0 || prepared.Model.Nodes.Any(node => node.Spring.Linear != default);
+
     private CodeEdition Edition => prepared.Project.Code;
 
     /// <summary>Checks every member on the least and the greatest design forces.</summary>
@@ -93,6 +95,11 @@ internal sealed class MemberChecks(PreparedProject prepared, string analysis, Fi
         if (prepared.Steel.HasGivenLengths(m)) return;
         findings.Assume(
             "A buckling length that is not given is the distance between the nodes that hold the member sideways, doubled at a free end.");
+        findings.Assume(hasSprings
+            ? "For buckling lengths, any spring, link or member that leads to a support holds a node fully, however soft it is."
+            : "For buckling lengths, any member that leads to a support holds a node fully, however soft it is.");
+        if (prepared.Model.IsPlane)
+            findings.Assume("For buckling lengths, a node that is held in the plane of the 2D model is also held across it.");
         if (!prepared.Model.Members[m].IsTruss)
             Omit(m, "Buckling by sway was not checked: where the frame is not braced, give buckling_length or use second-order forces.");
     }
