@@ -12,7 +12,8 @@ internal static class ActionCombinations
 
     /// <summary>
     /// Permanent loads are favourable or not, all G1 together and all G2 together; each variable action leads in turn, and the others are
-    /// present or absent. The seismic rule keeps them all present, as the seismic mass does. A combination with no load is left out.
+    /// present or absent. The imposed loads of one category are parts of one action, and lead together. The seismic rule keeps all
+    /// actions present, as the seismic mass does. A combination with no load is left out.
     /// </summary>
     /// <param name="altitude">The site's, in m; it matters for snow.</param>
     public static IReadOnlyList<ActionCombination> Generate(CodeEdition edition, CombinationRule rule, IReadOnlyList<DesignAction> actions,
@@ -67,18 +68,21 @@ internal static class ActionCombinations
             double[] start = new double[actions.Count];
             if (leader is { } index) start[index] = factor;
             string? taken = leader is null ? null : actions[leader.Value].Group;
-            var groups = indices.Where(i => i != leader && accompanying[i] > 0 && (taken is null || actions[i].Group != taken))
+            LoadCategory? leading = leader is null ? null : ImposedCategory(actions[leader.Value]);
+            double[] factors =
+                [.. indices.Select(i => leading is not null && ImposedCategory(actions[i]) == leading ? factor : accompanying[i])];
+            var groups = indices.Where(i => i != leader && factors[i] > 0 && (taken is null || actions[i].Group != taken))
                 .GroupBy(i => (actions[i].Group, Alone: actions[i].Group is null ? i : -1));
             return groups.Aggregate<IEnumerable<int>, IEnumerable<double[]>>([start],
-                (patterns, group) => patterns.SelectMany(pattern => Choices(pattern, group)));
+                (patterns, group) => patterns.SelectMany(pattern => Choices(pattern, group, factors)));
         }
 
-        IEnumerable<double[]> Choices(double[] pattern, IEnumerable<int> group)
+        IEnumerable<double[]> Choices(double[] pattern, IEnumerable<int> group, double[] factors)
         {
             foreach (int index in group)
             {
                 double[] with = [.. pattern];
-                with[index] = accompanying[index];
+                with[index] = factors[index];
                 yield return with;
             }
             if (rule != CombinationRule.Seismic) yield return pattern;
@@ -92,6 +96,9 @@ internal static class ActionCombinations
                 .Append(new double[actions.Count]),
         };
     }
+
+    private static LoadCategory? ImposedCategory(DesignAction action) =>
+        action is { IsVariable: true, Kind: LoadKind.Q } ? action.Category : null;
 
     private static string Prefix(CombinationRule rule) => rule switch
     {

@@ -40,7 +40,12 @@ internal static class LateralForceMethod
             : throw new ClauseRangeException("No weight lies above the foundation level.", "give masses or loads to the storeys.");
     }
 
-    /// <summary>The period condition of the method. Regularity in height, the other condition, is not checked here.</summary>
+    /// <summary>The verdict on using the method for a structure, other than masonry, that is not regular in height.</summary>
+    public static Check IrregularInHeight(CodeEdition edition) =>
+        new("regularity in height for the lateral force method", edition.Clause("7.3.3.2"), "required ≤ declared (1 regular, 0 not)",
+            new("required", 1), new("declared", 0), []);
+
+    /// <summary>The period condition of the method.</summary>
     public static Check PeriodLimit(CodeEdition edition, double period, ResponseSpectrum spectrum) =>
         new("period for the lateral force method", edition.Clause("7.3.3.2"), "T1 ≤ Tmax = min(2.5·TC, TD)",
             new("T1", Require.AtLeast(period, 0, "period", "s"), "s"), new("Tmax", Math.Min(2.5 * spectrum.TC, spectrum.TD), "s"),

@@ -53,6 +53,13 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         if (combinations.Accidental is null == (combinations.Rule == CombinationRule.Accidental))
             findings.Error(at, "The accidental rule and the accidental load case go together.",
                 "Give both rule: accidental and accidental: NAME, or neither.", at["accidental"]);
+        if (combinations.Check && combinations.Rule is not (CombinationRule.Uls or CombinationRule.Accidental))
+        {
+            findings.Error(at["check"], "This rule does not give the design forces for the members' strength.",
+                combinations.Rule == CombinationRule.Seismic
+                    ? "It has only the gravity loads: put check on a spectrum or lateral_force analysis, which adds the earthquake."
+                    : "Remove check, or use rule: uls.");
+        }
     }
 
     private void Review(LinearSeismicAnalysis seismic, ItemPath at)
@@ -104,7 +111,9 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
         {
             string? nearest = Spelling.Nearest(name, ["uniform", "triangular", "modal", "storey_shear", .. project.LoadCases.Ids]);
             findings.Error(at["pattern"], $"'{name}' is neither a pattern nor a load case.",
-                nearest is null ? "Use uniform, triangular, modal, storey_shear, a load case, or floor forces." : $"Did you mean '{nearest}'?",
+                nearest is null
+                    ? "Use uniform, triangular, modal, storey_shear, a load case, or floor forces."
+                    : $"Did you mean '{nearest}'?",
                 new ItemPath("load_cases", name));
         }
         else if (loads.SelfWeight || loads.Member.Count + loads.Settlements.Count + loads.Snow.Count + loads.Wind.Count > 0)
@@ -118,10 +127,13 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
     {
         if (RequireHazard(at) && site?.Seismic.Spectra.ContainsKey(LimitState.SLC) == false)
             findings.Try(at, () => site.Seismic.SpectrumOf(LimitState.SLV));
-        if (assessment.Runs is not (8 or 16 or 24 or 32)) findings.Error(at["runs"], "No set has this many pushovers.", "Use 8, 16, 24 or 32.");
+        if (assessment.Runs is not (8 or 16 or 24 or 32))
+            findings.Error(at["runs"], "No set has this many pushovers.", "Use 8, 16, 24 or 32.");
         if (assessment.Pattern is { Kind: not (PatternKind.Triangular or PatternKind.Modal or PatternKind.StoreyShear) })
-            findings.Error(at["pattern"], "This is no pattern of group 1.", "Use triangular, modal or storey_shear; uniform is always run too.");
-        if (findings.Positive(assessment.Eccentricity, at, "eccentricity")) findings.Between(assessment.Eccentricity, 0, 0.2, at, "eccentricity");
+            findings.Error(at["pattern"], "This is no pattern of group 1.",
+                "Use triangular, modal or storey_shear; uniform is always run too.");
+        if (findings.Positive(assessment.Eccentricity, at, "eccentricity"))
+            findings.Between(assessment.Eccentricity, 0, 0.2, at, "eccentricity");
         findings.Between(assessment.Steps, 1, MostSteps, at, "steps");
     }
 

@@ -1,3 +1,4 @@
+using FemSeismic.Engine.Sections;
 using FemSeismic.Ntc;
 using FemSeismic.Running;
 using static System.FormattableString;
@@ -13,8 +14,15 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
 
     public void Run()
     {
-        if (Project.Analyses.Values.Any(analysis => analysis is ModalAnalysis or LinearSeismicAnalysis or PushoverAnalysis or AssessmentAnalysis))
+        if (Project.Analyses.Values.Any(
+            analysis => analysis is ModalAnalysis or LinearSeismicAnalysis or PushoverAnalysis or AssessmentAnalysis))
             prepared.Mass.Review(Project, prepared.Model, prepared.LoadCases, findings);
+        if (prepared.Sections.Values.Any(
+            section => section is { Source: CatalogueSection { ColdFormed: false }, Shape: BoxShape or TubeShape }))
+        {
+            findings.Assume("Catalogue hollow sections without cold_formed: true are hot-finished (EN 10210). "
+                + "Cold-formed ones buckle on the lower curve c.");
+        }
         foreach (var (name, analysis) in Project.Analyses)
         {
             var at = new ItemPath("analyses", name);
@@ -48,10 +56,11 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         if (analysis.Behaviour is { } behaviour) findings.Try(at["behaviour"], () => DesignSpectrum.BehaviourOf(prepared, behaviour));
         if (!prepared.AxesOf(analysis).All(axis => RequireMass(axis, at))) return;
         if (analysis is LateralForceAnalysis) RequireStoreys(at, "The lateral force method");
-        if (prepared.Storeys.RealFloorCount < prepared.Storeys.Floors.Count && Project.Diaphragms.Count + Project.Storeys.Count == 0)
+        if (Project.Diaphragms.Count + Project.Storeys.Count == 0 && MassByHeight.FloorCount(prepared) < prepared.Storeys.Floors.Count)
         {
             findings.Warn(at,
-                Invariant($"Every height with mass counts as a storey, which makes {prepared.Storeys.Floors.Count}, some under 2 m tall."),
+                Invariant($"Every height with mass counts as a storey, which makes {prepared.Storeys.Floors.Count}, ")
+                    + "some under 2 m tall or too light to be floors.",
                 "Declare the floors as diaphragms if the storey shears, drifts and θ matter.");
         }
     }
@@ -60,9 +69,11 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
     {
         int axis = (int)analysis.Direction / 2;
         PatternKind pattern = analysis.Pattern.Kind;
-        if (pattern is PatternKind.Uniform or PatternKind.Triangular or PatternKind.Modal or PatternKind.StoreyShear && !RequireMass(axis, at)) return;
+        if (pattern is PatternKind.Uniform or PatternKind.Triangular or PatternKind.Modal or PatternKind.StoreyShear
+            && !RequireMass(axis, at)) return;
         if (analysis.Control is null) RequireStoreys(at, "A pushover without a control node");
-        else if (pattern is PatternKind.Triangular or PatternKind.FloorForces or PatternKind.StoreyShear) RequireStoreys(at["pattern"], "This pattern");
+        else if (pattern is PatternKind.Triangular or PatternKind.FloorForces or PatternKind.StoreyShear)
+            RequireStoreys(at["pattern"], "This pattern");
         else if (analysis.Target is null && Project.Nodes[analysis.Control].Z <= prepared.Storeys.Ground.Z)
             findings.Error(at, "The control node is not above the ground, so there is no default target.", "Give target, in m.");
 
@@ -94,7 +105,8 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
     private void ReviewAssessment(ItemPath at)
     {
         if (prepared.Masonry.Piers.Count == 0)
-            findings.Error(at, "This version assesses only buildings with masonry walls.", "Add walls, or use pushovers.", new ItemPath("walls"));
+            findings.Error(at, "This version assesses only buildings with masonry walls.",
+                "Add walls, or use pushovers.", new ItemPath("walls"));
         else if (RequireMass(0, at) && (prepared.Model.IsPlane || RequireMass(1, at)))
             RequireStoreys(at, "An assessment");
         foreach (var (name, weight) in SeismicMass.Unclassified(prepared.Model, prepared.LoadCases))

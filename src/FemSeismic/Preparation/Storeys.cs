@@ -4,12 +4,15 @@ using static FemSeismic.Preparation.Conversions;
 namespace FemSeismic.Preparation;
 
 /// <summary>A level of the building, with the storey below it.</summary>
-/// <param name="Nodes">The nodes at this level.</param>
+/// <param name="Nodes">The nodes at this level, in ascending order.</param>
 /// <param name="Shares">For each of them, its share of the level's mass along X and along Y; equal shares where there is none.</param>
 /// <param name="Leader">A node of the one diaphragm that holds the level; null if it is not one rigid floor.</param>
-/// <param name="Columns">The pairs of nodes, here and on the level below, that stand one over the other.</param>
+/// <param name="Columns">The pairs of nodes that stand one over the other: here, and on the level below or a raised footing.</param>
 internal sealed record Floor(double Z, double Height, int[] Nodes, Vec3[] Shares, Vec3 Centre, int? Leader, (int Top, int Foot)[] Columns)
 {
+    /// <summary>For each column; less than the storey's where it stands on a raised footing.</summary>
+    public required double[] ColumnHeights { get; init; }
+
     /// <summary>The displacement along X (0) or Y (1) of the floor's centre of mass, or of the point under or over another.</summary>
     public double Motion(ReadOnlySpan<double> displacements, int axis, Vec3? at = null)
     {
@@ -25,9 +28,6 @@ internal sealed record Floor(double Z, double Height, int[] Nodes, Vec3[] Shares
 /// </summary>
 internal sealed class Storeys
 {
-    // Levels closer than this, in m, cannot both be floors of a building.
-    private const double LowestStorey = 2;
-
     /// <param name="described">The levels of a building, where it has been described by storeys.</param>
     public Storeys(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms, IReadOnlyList<double>? described)
     {
@@ -43,19 +43,23 @@ internal sealed class Storeys
             if (z > levels[^1] + 2 * SamePlace) levels.Add(z);
         }
 
-        List<int>[] nodes = [.. levels.Select(_ => new List<int>())];
+        List<int>[] nodes = [.. levels.Select(_ => new List<int>())], raised = [.. levels.Select(_ => new List<int>())];
         for (int n = 0; n < model.Nodes.Count; n++)
         {
             double z = model.Nodes[n].Position.Z;
             int level = levels.BinarySearch(z - 2 * SamePlace) is var found && found < 0 ? ~found : found;
-            if (level < levels.Count && levels[level] <= z + 2 * SamePlace) nodes[level].Add(n);
+            if (level == levels.Count) continue;
+            if (levels[level] <= z + 2 * SamePlace) nodes[level].Add(n);
+            else if (level > 0 && IsHeldSideways(model, model.Nodes[n])) raised[level].Add(n);
         }
 
-        Ground = Level(model, masses, diaphragms, ground, nodes[0], below: null);
+        Ground = Level(model, masses, diaphragms, ground, nodes[0], below: null, raised: []);
         var floors = new Floor[levels.Count - 1];
         for (int i = 0; i < floors.Length; i++)
-            floors[i] = Level(model, masses, diaphragms, levels[i + 1], nodes[i + 1], i == 0 ? Ground : floors[i - 1]);
+            floors[i] = Level(model, masses, diaphragms, levels[i + 1], nodes[i + 1], i == 0 ? Ground : floors[i - 1], raised[i + 1]);
         Floors = floors;
+        StrayFootings = [.. raised.Zip(nodes).Where(level => level.First.Count > 0).SelectMany(
+            level => level.First.ExceptBy(level.Second.Select(top => PlaceInPlan(model, top)), foot => PlaceInPlan(model, foot)))];
     }
 
     /// <summary>The foundation level.</summary>
@@ -63,21 +67,26 @@ internal sealed class Storeys
 
     public IReadOnlyList<Floor> Floors { get; }
 
-    /// <summary>How many of the levels are far enough apart to be floors, for the rules that count them.</summary>
-    public int RealFloorCount
-    {
-        get
-        {
-            var (count, last) = (0, Ground.Z);
-            foreach (Floor floor in Floors)
-            {
-                if (floor.Z >= last + LowestStorey - SamePlace) (count, last) = (count + 1, floor.Z);
-            }
-            return Math.Max(1, count);
-        }
-    }
+    /// <summary>The sideways supports between two levels that lie under no node of the upper one, so that no drift starts there.</summary>
+    public IReadOnlyList<int> StrayFootings { get; }
 
     public Floor Below(int storey) => storey == 0 ? Ground : Floors[storey - 1];
+
+    /// <summary>A storey's drift along X (0) or Y (1) at its floor's centre of mass.</summary>
+    public double Drift(int storey, ReadOnlySpan<double> displacements, int axis)
+    {
+        Floor floor = Floors[storey], below = Below(storey);
+
+        // Where the level below is not rigid, its mean motion need not be that of the part on which this storey stands.
+        double drift = 0, share = 0;
+        foreach (var (top, foot) in storey > 0 && below.Leader is null ? floor.Columns : [])
+        {
+            double own = floor.Shares[Array.BinarySearch(floor.Nodes, top)][axis];
+            drift += own * (displacements[6 * top + axis] - displacements[6 * foot + axis]);
+            share += own;
+        }
+        return share > 0 ? drift / share : floor.Motion(displacements, axis) - below.Motion(displacements, axis, floor.Centre);
+    }
 
     /// <summary>
     /// The storey whose shear carries what lies at a height: −1 at or under the ground, and the top one above the top floor.
@@ -108,8 +117,11 @@ internal sealed class Storeys
         return (held.Any() ? held : model.Nodes).Min(node => (double?)node.Position.Z) ?? 0;
     }
 
+    private static bool IsHeldSideways(Model model, ModelNode node) =>
+        node.Restraints.Has(0) || node.Spring[0] > 0 || (!model.IsPlane && (node.Restraints.Has(1) || node.Spring[1] > 0));
+
     private static Floor Level(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms,
-        double z, List<int> nodes, Floor? below)
+        double z, List<int> nodes, Floor? below, List<int> raised)
     {
         double massX = nodes.Sum(n => masses[6 * n]), massY = nodes.Sum(n => masses[6 * n + 1]);
         double Share(int node, int axis) => (axis == 0 ? massX : massY) is > 0 and var mass
@@ -123,16 +135,24 @@ internal sealed class Storeys
 
         NodeConstraint[] rigid = [.. diaphragms.Where(floor => Math.Abs(model.Nodes[floor.Nodes[0]].Position.Z - z) <= 2 * SamePlace)];
         bool isOneFloor = rigid.Length == 1 && !nodes.Where(n => masses[6 * n] + masses[6 * n + 1] > 0).Except(rigid[0].Nodes).Any();
-        return new(z, z - below?.Z ?? 0, [.. nodes], shares, centre, isOneFloor ? rigid[0].Nodes[0] : null,
-            below is null ? [] : Columns(model, nodes, below.Nodes));
+        double height = z - below?.Z ?? 0;
+        var columns = Columns(model, nodes, raised.OrderByDescending(n => model.Nodes[n].Position.Z).Concat(below?.Nodes ?? []));
+        return new(z, height, [.. nodes], shares, centre, isOneFloor ? rigid[0].Nodes[0] : null, columns)
+        {
+            ColumnHeights = [.. columns.Select(column => raised.Contains(column.Foot) ? z - model.Nodes[column.Foot].Position.Z : height)],
+        };
     }
 
-    private static (int Top, int Foot)[] Columns(Model model, List<int> tops, int[] feet)
+    // A column starts at the highest of the feet that lie under its top.
+    private static (int Top, int Foot)[] Columns(Model model, List<int> tops, IEnumerable<int> feet)
     {
-        long Centimetres(int node) =>
-            (long)Math.Round(100 * model.Nodes[node].Position.X) * 100_000_007 + (long)Math.Round(100 * model.Nodes[node].Position.Y);
         var footAt = new Dictionary<long, int>();
-        foreach (int foot in feet) footAt.TryAdd(Centimetres(foot), foot);
-        return [.. tops.Select(top => (Top: top, Foot: footAt.GetValueOrDefault(Centimetres(top), -1))).Where(pair => pair.Foot >= 0)];
+        foreach (int foot in feet) footAt.TryAdd(PlaceInPlan(model, foot), foot);
+        return
+            [.. tops.Select(top => (Top: top, Foot: footAt.GetValueOrDefault(PlaceInPlan(model, top), -1))).Where(pair => pair.Foot >= 0)];
     }
+
+    // To the centimetre.
+    private static long PlaceInPlan(Model model, int node) =>
+        (long)Math.Round(100 * model.Nodes[node].Position.X) * 100_000_007 + (long)Math.Round(100 * model.Nodes[node].Position.Y);
 }

@@ -32,6 +32,17 @@ public class ActionCombinationsTests
     public void Each_variable_action_leads_in_turn(CombinationRule rule, string expected) =>
         Assert.Equal(expected, Text(NTC2018, rule, Homes, Snow));
 
+    [Theory]
+    [InlineData(Uls, LoadCategory.A, "1.5 1.5|1.5 0|0 1.5")]
+    [InlineData(Frequent, LoadCategory.A, "0.5 0.5|0.5 0|0 0.5")]
+    [InlineData(Uls, LoadCategory.B, "1.5 1.05|1.5 0|1.05 1.5|0 1.5")]
+    public void Imposed_loads_of_one_category_lead_together(CombinationRule rule, LoadCategory second, string expected) =>
+        Assert.Equal(expected, Text(NTC2018, rule, Homes, Homes with { Category = second }));
+
+    [Fact]
+    public void Imposed_loads_of_one_category_stay_apart_in_a_group() =>
+        Assert.Equal("1.5 0|0 1.5", Text(NTC2018, Uls, Homes with { Group = "use" }, Homes with { Group = "use" }));
+
     [Fact]
     public void Cases_of_a_group_never_act_together() =>
         Assert.Equal("1 0.6 0|1 0 0.6|1 0 0|0.7 1 0|0 1 0|0.7 0 1|0 0 1", Text(NTC2018, Characteristic, Homes, East, West));
@@ -57,11 +68,11 @@ public class ActionCombinationsTests
         Assert.Equal("1 1 0|1 0 0", Text(NTC2018, Characteristic, Dead, Homes, impact));
     }
 
-    // n leaders, 2^(n−1) sets of companions and one case with none, times four permanent patterns; with ψ0 = 1 only 2^n sets differ.
+    // The n cases of one category are one action, so each is whole or absent: 2^n sets, times four permanent patterns.
     [Theory]
-    [InlineData(LoadCategory.A, 4 * (6 * 32 + 1))]
+    [InlineData(LoadCategory.A, 4 * 64)]
     [InlineData(LoadCategory.E, 4 * 64)]
-    [InlineData(LoadCategory.H, 4 * 7)]
+    [InlineData(LoadCategory.H, 4 * 64)]
     public void No_combination_is_missed_or_repeated(LoadCategory category, int count)
     {
         var imposed = Enumerable.Repeat(Homes with { Category = category }, 6);

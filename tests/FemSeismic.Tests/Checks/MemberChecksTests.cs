@@ -72,6 +72,38 @@ public class MemberChecksTests
         Series.Relative([4, 4], results.Checks.Select(row => row.Check.Step("L0")));
     }
 
+    [Theory]
+    [InlineData("", "", 2, 4)]
+    [InlineData(", tip: uz", "", 1, 4)]
+    [InlineData(", tip: pinned", "", 1, 2)]
+    [InlineData("", "rigid_bodies: {bracket: {nodes: [mid, tip]}}", 0, 4)]
+    [InlineData("", "springs: {tip: {ux: 100}}", 2, 2)]
+    public void A_stub_holds_a_column_only_if_it_leads_to_a_support(string support, string more, int pieces, double length)
+    {
+        string[] stubs = ["", "stub: {nodes: [mid, tip], section: s}",
+            "near: {nodes: [mid, knee], section: s}\n  far: {nodes: [knee, tip], section: s}"];
+        ProjectResults results = Yaml.Run(Strut.With("top: ux", "top: ux" + support)
+            .With("top: [0, 4]", "mid: [0, 2], top: [0, 4], tip: [1, 2]" + (pieces == 2 ? ", knee: [0.5, 2]" : ""))
+            .With("bar: {nodes: [base, top], section: s, type: truss}",
+                "low: {nodes: [base, mid], section: s}\n  high: {nodes: [mid, top], section: s}\n  " + stubs[pieces]) + more);
+
+        Near.Relative(length, results.CheckOf("low").Step("L0"));
+        Assert.Contains(results.Assumptions, sentence => sentence.Contains("also held across it"));
+        Assert.Equal(more.Contains("springs"), results.Assumptions.Any(sentence => sentence.Contains("any spring")));
+    }
+
+    [Fact]
+    public void An_arm_on_a_cantilever_leaves_its_end_free() => Near.Relative(8, Yaml.Run(Cantilevered
+        .With("top: [0, 4]", "top: [0, 4], tip: [1, 4]").With("members:", "members:\n  arm: {nodes: [top, tip], section: s}"))
+        .CheckOf("bar").Step("L0"));
+
+    [Theory]
+    [InlineData("SHS160x6", true)]
+    [InlineData("SHS160x6, cold_formed: true", false)]
+    [InlineData("HEB260", false)]
+    public void A_hollow_section_taken_as_hot_finished_is_listed_as_assumed(string shape, bool isListed) =>
+        Assert.Equal(isListed, Yaml.Run(Strut.With("HEB260", shape)).Assumptions.Any(sentence => sentence.Contains("hot-finished")));
+
     [Fact]
     public void A_slender_wall_counts_with_its_effective_width()
     {

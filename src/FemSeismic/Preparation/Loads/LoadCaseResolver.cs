@@ -64,7 +64,9 @@ internal sealed class LoadCaseResolver(
     private IEnumerable<int> Members(string id, ItemPath at)
     {
         bool isAll = id == "all" && project.Members.IndexOf(id) < 0;
-        IEnumerable<int> named = isAll ? Enumerable.Range(0, building.Typed.Members.Count) : [findings.Find(project.Members, "members", id, at["member"])];
+        IEnumerable<int> named = isAll
+            ? Enumerable.Range(0, building.Typed.Members.Count)
+            : [findings.Find(project.Members, "members", id, at["member"])];
         return named.Where(m => m >= 0 && members[m] is not null);
     }
 

@@ -41,11 +41,13 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
     {
         MassSource source = project.Options.MassSource
             ?? (project.Storeys.Count > 0 ? MassSource.Both : project.Masses.Count > 0 ? MassSource.Masses : MassSource.Loads);
-        (ResolvedLoadCase Case, double Share)[] terms =
-            [.. cases.Values.Select(loads => (Case: loads, Share: Share(project, loads))).Where(term => term.Share > 0)];
+        HashSet<string> outweighed = [.. Rivals(project, model, cases).SelectMany(group => group.Skip(1))];
+        (ResolvedLoadCase Case, double Share)[] terms = [.. cases.Where(loads => !outweighed.Contains(loads.Id))
+            .Select(loads => (Case: loads.Value, Share: Share(project, loads.Value))).Where(term => term.Share > 0)];
         Loading gravity = Loading.Sum([.. terms.Select(term => (term.Case.Loading, term.Share))]);
         MassDistribution ofLoads = AsMass(model,
-            Loading.Sum([.. terms.Where(term => term.Case.SwayingMass is null).Select(term => (term.Case.Loading, term.Share))]), downward: true);
+            Loading.Sum([.. terms.Where(term => term.Case.SwayingMass is null).Select(term => (term.Case.Loading, term.Share))]),
+            downward: true);
         foreach (var (loads, share) in terms.Where(term => term.Case.SwayingMass is not null))
         {
             double[] borne = AsMass(model, loads.Loading, downward: true).Lumped(model);
@@ -76,6 +78,11 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
             MassSource.Masses => "The seismic mass is that of the nodal masses alone.",
             _ => "The seismic mass is that of the nodal masses and of the downward loads G1 + G2 + ψ2·Q.",
         });
+        foreach (string[] group in Rivals(project, model, cases))
+        {
+            findings.Assume($"Of the load cases {string.Join(", ", group)}, which never act together, "
+                + $"the seismic mass and gravity loads take the heaviest: {group[0]}.");
+        }
         if (Source == MassSource.Masses)
         {
             double left = WeightOf(model, Gravity, downward: true) + Unclassified(model, cases).Sum(loads => loads.Weight);
@@ -104,6 +111,14 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
     }
 
     private static double Share(Project project, ResolvedLoadCase loads) => loads.Action.SeismicFactor(project.Site?.Altitude ?? 0);
+
+    // The names in each exclusive group that has several cases with a share in the seismic combination, the heaviest first.
+    private static IEnumerable<string[]> Rivals(Project project, Model model, IdTable<ResolvedLoadCase> cases) => cases
+        .Where(loads => loads.Value.Action is { IsVariable: true, Group: not null } && Share(project, loads.Value) > 0)
+        .GroupBy(loads => loads.Value.Action.Group).Where(group => group.Count() > 1)
+        .Select(group => group
+            .OrderByDescending(loads => Share(project, loads.Value) * WeightOf(model, loads.Value.Loading, downward: true))
+            .Select(loads => loads.Id).ToArray());
 
     private static double WeightOf(Model model, Loading loading, bool downward) =>
         Conversions.Gravity * AsMass(model, loading, downward).Lumped(model).Where((_, f) => f % 6 == 2).Sum();

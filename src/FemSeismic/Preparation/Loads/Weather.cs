@@ -50,7 +50,9 @@ internal sealed class Weather(Project project, IReadOnlyList<ModelNode> nodes, F
                 "Give the way that the pressure pushes, as in [1, 0, 0].");
         }
         if (!(findings.Positive(load.Width, at, "width") & findings.Finite(load.Cp, at, "cp") & hasDirection)) return default;
-        double height = load.Height ?? nodes.Max(node => node.Position.Z) - nodes.Min(node => node.Position.Z);
+
+        // A roof may be modelled alone at its real height, and a whole building may start below z = 0.
+        double height = load.Height ?? nodes.Max(node => node.Position.Z) - Math.Min(0, nodes.Min(node => node.Position.Z));
         return findings.Try(at, () =>
         {
             double kinetic = WindPressure.KineticPressure(project.Code, wind.Zone, altitude);

@@ -20,7 +20,7 @@ internal sealed record DesignSpectrum(CodeEdition Edition, LimitState State, Res
         prepared.Project.Code,
         new(behaviour.System, behaviour.DuctilityClass, behaviour.RegularInPlan, behaviour.RegularInHeight)
         {
-            Storeys = prepared.Storeys.RealFloorCount,
+            Storeys = MassByHeight.FloorCount(prepared),
             Bays = behaviour.Bays,
             Walls = Math.Max(2, behaviour.Bays),
             WallAspectRatio = behaviour.WallAspect,

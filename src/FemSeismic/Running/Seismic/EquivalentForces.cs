@@ -11,7 +11,7 @@ internal sealed record EquivalentForces(double Lambda, double[] Nodal)
     public static EquivalentForces Of(Workbench bench, LinearSeismicAnalysis analysis, DesignSpectrum spectrum, int axis, double period)
     {
         bool isIrregularMasonry = analysis.Behaviour is { System: >= StructuralSystem.Masonry, RegularInHeight: false };
-        double lambda = LateralForceMethod.Lambda(period, spectrum.Site.TC, bench.Prepared.Storeys.RealFloorCount, isIrregularMasonry);
+        double lambda = LateralForceMethod.Lambda(period, spectrum.Site.TC, MassByHeight.FloorCount(bench.Prepared), isIrregularMasonry);
         double baseShear = LateralForceMethod.BaseShear(spectrum.At(period, axis),
             Conversions.Gravity * bench.MovingMasses(axis).Sum(), lambda);
         double[] moments = bench.MassMoments(axis);

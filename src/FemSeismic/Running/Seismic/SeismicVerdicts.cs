@@ -26,6 +26,10 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
 
     private bool IsUltimate => spectrum.State >= LimitState.SLV;
 
+    // An analysis of drifts has no behaviour of its own, so any analysis may tell.
+    private bool IsMasonry => bench.Prepared.Masonry.Piers.Count > 0 || bench.Prepared.Project.Analyses.Values
+        .Any(other => other is LinearSeismicAnalysis { Behaviour.System: >= StructuralSystem.Masonry });
+
     public SeismicResult Conclude(IReadOnlyList<Component> centred, ModalResult? modes)
     {
         var torsion = new AccidentalTorsion(bench, name, analysis);
@@ -35,6 +39,8 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
         DirectionResult[] directions = [.. components.Select((component, c) => Result(component, eccentricities[c], combined))];
 
         ReviewScope(components);
+        ReviewStoreys();
+        if (IsUltimate) WarnOfSecondOrder(components, directions);
         if (analysis.Check) CheckMembers(components, directions);
         return new()
         {
@@ -98,9 +104,12 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
             double weight = Conversions.Gravity * Math.Max(masses[s..].Sum(), loads[s..].Sum());
             double maxDrift = probe.MaxDrift(combined, component.Axis, s);
             string item = Invariant($"storey {s + 1}, {(Direction)component.Axis}");
-            Check? theta = shear == 0 ? null : SecondOrder.Sensitivity(bench.Edition, weight, drift, ductility, shear, floor.Height);
+            double height = floor.ColumnHeights.Append(floor.Height).Min();
+            if (height < floor.Height)
+                Findings.Assume("A column on a raised footing has the drift limit of its own height, and θ takes the storey's shortest.");
+            Check? theta = shear == 0 ? null : SecondOrder.Sensitivity(bench.Edition, weight, drift, ductility, shear, height);
             if (IsUltimate && theta is not null) Findings.Record(name, item, theta);
-            if (!IsUltimate) CheckDrift(item, maxDrift, floor.Height);
+            if (!IsUltimate) CheckDrift(item, probe.SteepestDrift(combined, component.Axis, s));
             return new StoreyResponse
             {
                 Force = force,
@@ -113,7 +122,7 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
         })];
     }
 
-    private void CheckDrift(string item, double drift, double height)
+    private void CheckDrift(string item, (double Drift, double Height) line)
     {
         UseClass useClass = bench.Prepared.Site!.UseClass;
         if (!DriftLimits.IsRequired(bench.Edition, useClass, spectrum.State))
@@ -123,10 +132,46 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
                 $"The drift was not checked at {spectrum.State}: in use class {useClass} the code checks it at {other}.");
             return;
         }
-        DriftCriterion criterion = Findings.OrAssume(analysis.DriftLimit, DriftCriterion.BrittleInfills,
-            "The drift limit is that of brittle infills.");
-        Findings.Record(name, item, DriftLimits.Check(bench.Edition, criterion, spectrum.State, drift, height, spectrum.Q));
+        DriftCriterion criterion = IsMasonry
+            ? Findings.OrAssume(analysis.DriftLimit, DriftCriterion.Masonry, "The drift limit is that of unreinforced masonry.")
+            : Findings.OrAssume(analysis.DriftLimit, DriftCriterion.BrittleInfills, "The drift limit is that of brittle infills.");
+        Findings.Record(name, item, DriftLimits.Check(bench.Edition, criterion, spectrum.State, line.Drift, line.Height, spectrum.Q));
     }
+
+    private void ReviewStoreys()
+    {
+        Findings.Assume(Invariant($"For λ and q the number of storeys is {MassByHeight.FloorCount(bench.Prepared)}: ")
+            + "the levels at least 2 m apart that have over a tenth of the heaviest one's mass.");
+        foreach (var (mass, from, to) in MassByHeight.OffFloors(bench.Prepared))
+        {
+            string place = to - from <= Conversions.SamePlace ? Invariant($"z = {from:G4} m") : Invariant($"z = {from:G4} to {to:G4} m");
+            Findings.Warn(new("analyses", name),
+                Invariant($"{mass:G4} t lie at {place}, where the model has no floor, so no drift or θ is found there."),
+                "Only diaphragms and storeys mark the floors, once there is one: declare every floor.");
+            Findings.Omit(name, $"the mass at {place}", "The drift and θ were not checked at heights that have mass and no floor.");
+        }
+        foreach (int node in Storeys.StrayFootings)
+        {
+            Findings.Omit(name, $"node {bench.Model.Nodes[node].Id}",
+                "The drift and θ of what stands on these raised supports were not checked: no node of the next floor lies over them.");
+        }
+    }
+
+    private void WarnOfSecondOrder(Component[] components, DirectionResult[] directions)
+    {
+        foreach (var (component, direction) in components.Zip(directions))
+        {
+            double theta = LargestTheta(direction);
+            if (SecondOrder.Amplification(theta) is not (> 1 and var factor)) continue;
+            Findings.Warn(new("analyses", name),
+                Invariant($"Along {(Direction)component.Axis} θ is {theta:F3}, so the seismic effects must be multiplied by ")
+                    + Invariant($"1/(1 − θ) = {factor:F3} (§7.3.1). The forces and displacements reported are without that factor."),
+                "Apply it to any that you use for design; the member checks do so themselves.");
+        }
+    }
+
+    private static double LargestTheta(DirectionResult direction) =>
+        direction.Storeys.Select(storey => storey.Theta).DefaultIfEmpty().Max();
 
     private void ReviewScope(Component[] components)
     {
@@ -138,8 +183,8 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
             Findings.Omit(name, "the structure",
                 "The two horizontal components were not combined (§7.3.5): the analysis does not have both.");
         if (IsUltimate && spectrum.Site.NeedsVerticalComponent && components.All(component => component.Axis < 2))
-            Findings.Assume("Nothing in the structure calls for the vertical component (§7.2.2): "
-                + "long spans or cantilevers, thrusts, columns on beams.");
+            Findings.Omit(name, "the structure", "The vertical component was not applied, and whether §7.2.2 calls for it was not checked: "
+                + "it does for long spans or cantilevers, thrusts, and columns on beams.");
 
         foreach (Component component in components.Where(component => component.Axis < 2))
         {
@@ -162,8 +207,7 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
 
     private void CheckMembers(Component[] components, DirectionResult[] directions)
     {
-        double?[] factors = [.. directions.Select(
-            direction => SecondOrder.Amplification(direction.Storeys.Select(storey => storey.Theta).DefaultIfEmpty().Max()))];
+        double?[] factors = [.. directions.Select(direction => SecondOrder.Amplification(LargestTheta(direction)))];
         if (factors.Contains(null))
         {
             Findings.Omit(name, "all members",
@@ -178,6 +222,8 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
                 "The members are checked without gravity loads: no load case enters the seismic combination.",
                 "Masses are not loads: add load cases of kind G1, G2 and Q.");
         }
+        foreach (var (loadCase, _) in SeismicMass.Unclassified(bench.Model, bench.Prepared.LoadCases))
+            Findings.Omit(name, $"load case {loadCase}", "The members were not checked for load cases that have no kind.");
 
         double[] seismic = Combine(components, [.. factors.Select(factor => factor!.Value)]);
         var gravity = Effects.Of(bench.Elastic.Solve(bench.Prepared.Mass.Gravity), StationPlan.None(bench.Model));

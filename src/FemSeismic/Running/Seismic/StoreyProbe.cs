@@ -47,7 +47,7 @@ internal sealed class StoreyProbe
                 block[ForceAt] = forces[s];
                 block[ShearAt] = shear += forces[s];
                 block[DisplacementAt] = floor.Motion(moved, axis);
-                block[DriftAt] = block[DisplacementAt] - storeys.Below(s).Motion(moved, axis, floor.Centre);
+                block[DriftAt] = storeys.Drift(s, moved, axis);
                 for (int c = 0; c < floor.Columns.Length; c++)
                     block[ColumnsAt + c] = moved[6 * floor.Columns[c].Top + axis] - moved[6 * floor.Columns[c].Foot + axis];
             }
@@ -68,6 +68,14 @@ internal sealed class StoreyProbe
     /// <summary>The largest of the drifts at the centre of mass and on the column lines.</summary>
     public double MaxDrift(double[] values, int axis, int storey) =>
         Vectors.LargestMagnitude(values.AsSpan(Block(axis, storey))[DriftAt..]);
+
+    /// <summary>Of those drifts, the one that is the largest share of its own height.</summary>
+    public (double Drift, double Height) SteepestDrift(double[] values, int axis, int storey)
+    {
+        Floor floor = storeys.Floors[storey];
+        return values[Block(axis, storey)][DriftAt..].Zip(floor.ColumnHeights.Prepend(floor.Height))
+            .MaxBy(line => Math.Abs(line.First) / line.Second);
+    }
 
     private Range Block(int axis, int storey) =>
         blockStarts[axis * storeys.Floors.Count + storey]..blockStarts[axis * storeys.Floors.Count + storey + 1];

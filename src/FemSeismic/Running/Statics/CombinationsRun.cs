@@ -32,6 +32,9 @@ internal static class CombinationsRun
         stations = envelope.WithPeaks();
         envelope = new([.. states.Select(state => Effects.Of(state, stations))], factors, bench.Cancellation);
 
+        foreach (var (id, _) in prepared.Project.LoadCases.Where(
+            loads => loads.Value.Kind == LoadKind.Other && loads.Id != analysis.Accidental))
+            bench.Findings.Omit(name, $"load case {id}", "Load cases that have no kind are in no combination, so no result covers them.");
         bench.Findings.Assume("In the combinations all G1 cases are favourable or unfavourable together, and so are all G2 cases.");
         if (prepared.Project.Site?.Altitude is null && prepared.Project.LoadCases.Values.Any(loads => loads.Kind == LoadKind.Snow))
             bench.Findings.Assume("The site lies at or below 1000 m, for the ψ factors of snow.");

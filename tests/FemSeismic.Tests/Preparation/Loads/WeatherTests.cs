@@ -32,6 +32,18 @@ public class WeatherTests
         Series.Absolute([0, load, -2 * load], [reaction.Fx, reaction.Fz, reaction.My], 1e-9);
     }
 
+    [Theory]
+    [InlineData(20, 28)]
+    [InlineData(-3, 8)]
+    public void The_wind_is_taken_at_the_highest_node_or_at_the_height_of_the_model_if_that_is_more(int foot, int height)
+    {
+        ProjectResults results = Yaml.Run(Shed.With("[0, 0], eaves: [0, 8], ridge: [4, 8]",
+            $"[0, {foot}], eaves: [0, {foot + 8}], ridge: [4, {foot + 8}]"));
+
+        double log = Math.Log(height / 0.1);
+        Near.Relative(-0.5 * 1.25e-3 * 28 * 28 * 0.04 * log * (7 + log) * 0.8 * 5 * 8, results.Static("wind").Reactions["base"].Fx);
+    }
+
     // Zone 4 below 500 m has vb = 28 m/s; category III has kr = 0.20, z0 = 0.10 m and zmin = 5 m.
     [Theory]
     [InlineData("cp: 0.8", 0.8, 8)]

@@ -115,6 +115,46 @@ public class LateralForceTests
         Assert.Contains("checks it at SLO", results.OmissionsOf("storey 1, X"));
     }
 
+    [Theory]
+    [InlineData("q: 2, period: 1", "1/(1 − θ) = 1.150")]
+    [InlineData("q: 1, period: 1", null)]
+    public void Forces_that_theta_should_raise_get_a_warning_with_the_factor(string settings, string? factor)
+    {
+        string[] causes = [.. Run(settings).Warnings.Select(warning => warning.Cause).Where(cause => cause.Contains('θ'))];
+
+        if (factor is null) Assert.Empty(causes);
+        else Assert.Contains(factor, Assert.Single(causes));
+    }
+
+    [Fact]
+    public void A_short_estimate_does_not_hide_a_modal_period_over_the_limit()
+    {
+        var check = Run("q: 1, period: height", ShearFrame.With("ux: 1000", "ux: 250") + Rock).CheckOf("direction X");
+
+        Near.Relative(2 * Modal, check.Demand.Value);
+        Assert.False(check.Satisfied);
+    }
+
+    // §7.8.1.5.2 lets masonry use the method all the same.
+    [Theory]
+    [InlineData("rc_frame, regular_in_height: false", 1)]
+    [InlineData("rc_frame, regular_in_height: true", 0)]
+    [InlineData("masonry, regular_in_height: false", 0)]
+    public void The_method_fails_for_a_frame_that_is_not_regular_in_height(string behaviour, int failures) => Assert.Equal(failures,
+        Run($"behaviour: {{system: {behaviour}}}").Checks.Count(row => row.Item == "the structure" && !row.Check.Satisfied));
+
+    [Fact]
+    public void A_masonry_behaviour_in_any_analysis_sets_the_default_drift_limit()
+    {
+        ProjectResults results = Run("behaviour: {system: masonry}}\n  sld: {type: lateral_force, limit_state: SLD");
+
+        Near.Relative(0.002 * 3, results.CheckOf("storey 1, X", "interstorey").Capacity.Value);
+    }
+
+    [Fact]
+    public void The_need_for_the_vertical_component_is_listed_as_not_checked() =>
+        Assert.Contains("§7.2.2", Run("q: 1").OmissionsOf("the structure"));
+
     private static ProjectResults Run(string settings, string model = ShearFrame + Rock) =>
         Yaml.Run($"{model}analyses:\n  lateral: {{type: lateral_force, {settings}}}");
 }

@@ -80,7 +80,7 @@ public class SpectrumTests
 
         Assert.Contains("capacity design", results.OmissionsOf("the structure"));
         Assert.Contains("a 2D model cannot twist", results.OmissionsOf("the structure"));
-        Assert.Contains(results.Assumptions, sentence => sentence.Contains("vertical component"));
+        Assert.Contains("vertical component", results.OmissionsOf("the structure"));
     }
 
     [Fact]

@@ -33,6 +33,32 @@ public class CombinationsTests
         Series.Relative([-greatest, -least], [result.Min.Members["column"].End.N, result.Max.Members["column"].End.N]);
     }
 
+    [Theory]
+    [InlineData("characteristic")]
+    [InlineData("frequent")]
+    [InlineData("quasi_permanent")]
+    [InlineData("seismic")]
+    [InlineData("equilibrium")]
+    [InlineData("geotechnical")]
+    public void Members_are_not_checked_on_loads_that_are_not_their_design_loads(string rule) =>
+        Assert.Contains("design forces", Assert.Single(Yaml.Errors(Column.With("rule: uls", $"rule: {rule}, check: true"))).Cause);
+
+    [Fact]
+    public void A_load_case_with_no_kind_is_listed_as_left_out() =>
+        Assert.Contains("in no combination", Yaml.Run(Column.With("kind: G2, ", "")).OmissionsOf("load case finishes"));
+
+    [Fact]
+    public void The_seismic_mass_takes_the_heaviest_case_of_a_group_as_the_seismic_combination_does()
+    {
+        ProjectResults results = Yaml.Run(Column.With("rule: uls}", "rule: seismic}\n  modes: {type: modal}")
+            .With("category: A,", "category: A, group: use,")
+            .With("  snow:", "  store: {kind: Q, category: E, group: use, nodal: [{node: top, fz: -30}]}\n  snow:"));
+
+        Series.Relative([140 + 0.8 * 30, 140 + 0.8 * 30],
+            [results.SeismicWeight, results.Of<CombinationsResult>().Max.Reactions["base"].Fz]);
+        Assert.Contains(results.Assumptions, sentence => sentence.Contains("the heaviest: store"));
+    }
+
     [Fact]
     public void Two_winds_never_blow_together()
     {
@@ -65,9 +91,9 @@ public class CombinationsTests
             analyses: {uls: {type: combinations}}
             """).Of<CombinationsResult>();
 
-        // Two equal spans: the moment over the support is (w1 + w2)·L²/16. One imposed load leads and the other takes ψ0 = 0.7.
+        // Two equal spans: the moment over the support is (w1 + w2)·L²/16. The two imposed loads are one action.
         const double Loaded = 1.3 * 10 + 1.5 * 8, Reaction = Loaded * 5 / 2 - (Loaded + 13) * 5 / 16;
         Near.Relative(Reaction * Reaction / (2 * Loaded), result.Max.Members["ab"].Stations.Max(station => station.Forces.My), 1e-4);
-        Near.Relative(-(Loaded + 13 + 1.5 * 0.7 * 8) * 25 / 16, result.Min.Members["ab"].End.My);
+        Near.Relative(-2 * Loaded * 25 / 16, result.Min.Members["ab"].End.My);
     }
 }
