@@ -1,19 +1,105 @@
+using FemSeismic.Cli.Terminal;
+using FemSeismic.Reports.Damage;
 using FemSeismic.Results;
 using static FemSeismic.Cli.Summary.Figures;
 
 namespace FemSeismic.Cli.Summary;
 
-/// <summary>An assessment's ζE at each limit state, and the pushover that gives it.</summary>
+/// <summary>An assessment: a line for each pushover, then ζE at each limit state and how the governing pushover ends.</summary>
 internal static class AssessmentSummary
 {
-    public static void Write(Page page, AssessmentResult assessment)
+    public static void Write(Page page, AssessmentResult assessment, Project project)
     {
-        if (!assessment.Gravity.IsCarried) page.Line("THE BUILDING CANNOT CARRY ITS WEIGHT: no pushover was run, and ζE is 0.", Tone.Bad);
-        else if (assessment.Zeta.Count == 0) page.Line("NO VERDICT: not every pushover gave one.", Tone.Bad);
-        else
+        WriteGravity(page, assessment.Gravity);
+        WritePeriods(page, assessment.Modes);
+        foreach (var use in assessment.Patterns.Where(use => !use.IsAdmissible))
+            page.Line($"Along {use.Direction} the {use.Pattern} pattern is NOT admissible.", Tone.Bad);
+        if (assessment.Pushovers.Count == 0) return;
+
+        page.Gap();
+        WriteRuns(page, assessment);
+        page.Gap();
+        if (assessment.LeadingState() is not { } state)
         {
-            page.Table(2, ["state", "governing pushover", "ζE"], assessment.Zeta.Select(state =>
-                new Row(state.Id, assessment.GoverningByState[state.Id], Ratio(state.Value))));
+            page.Line($"NO ζE: {WhyNoVerdict(assessment)}.", Tone.Bad);
+            return;
         }
+        WriteIndices(page, assessment);
+        string governing = assessment.GoverningByState[state];
+        page.Gap();
+        page.Line($"{governing} governs at {state}.", Tone.Strong);
+        EventSummary.Write(page, assessment.Pushovers[governing], project);
+    }
+
+    /// <summary>The outcome in one sentence, for the end of the summary.</summary>
+    public static Verdict Closing(string name, AssessmentResult assessment)
+    {
+        if (!assessment.Gravity.IsCarried) return new($"{name}: ζE = 0, since the building cannot carry its weight.", Tone.Bad);
+        if (assessment.LeadingState() is not { } state) return new($"{name}: no ζE. Local mechanisms were NOT checked.", Tone.Bad);
+        return new($"{name}: global ζE = {Ratio(assessment.Zeta[state])} at {state}. Local mechanisms were NOT checked.",
+            assessment.IsSatisfied(state) ? Tone.Caution : Tone.Bad);
+    }
+
+    private static string WhyNoVerdict(AssessmentResult assessment) => assessment.WithoutVerdict() is [_, ..] silent
+        ? $"{Fixed(silent.Count, 0)} of {Messages.Count(assessment.Pushovers.Count, "pushover")} gave no verdict ({Names.Some(silent)})"
+        : "no limit state was judged by every pushover";
+
+    private static void WriteGravity(Page page, GravityResult gravity)
+    {
+        page.Line($"Gravity: weight {Fixed(gravity.Weight, 1)} kN, reactions {Fixed(gravity.Reactions, 1)} kN");
+        if (!gravity.IsCarried) page.Line("THE BUILDING CANNOT CARRY ITS WEIGHT: no pushover was run, and ζE is 0.", Tone.Bad);
+        if (gravity.Failed.Count > 0) page.Line($"FAILING UNDER GRAVITY ALONE: {Names.Some(gravity.Failed, 8)}", Tone.Bad);
+    }
+
+    private static void WritePeriods(Page page, ModalResult modal)
+    {
+        List<string> periods = [];
+        void Add(string axis, Func<Mode, double> ratio)
+        {
+            if (modal.Modes.MaxBy(ratio) is { } main && ratio(main) > 0)
+                periods.Add($"{axis} {Fixed(main.Period, 3)} s ({Percent(ratio(main))}% of the mass)");
+        }
+        if (modal.TotalMass.X > 0) Add("X", mode => mode.MassRatio.X);
+        if (modal.TotalMass.Y > 0) Add("Y", mode => mode.MassRatio.Y);
+        if (periods.Count > 0) page.Line($"Periods: {string.Join(", ", periods)}");
+    }
+
+    private static void WriteRuns(Page page, AssessmentResult assessment)
+    {
+        string[] states = [.. assessment.Pushovers.Values.SelectMany(run => run.LimitStates.Ids).Distinct()];
+        page.Table(2, ["pushover", "ended by", "peak [kN]", .. states.Select(state => $"ζE {state}")], assessment.Pushovers.Select(named =>
+        {
+            var (name, run) = named;
+            var indices = states.Select(state => run.LimitStates.TryGet(state, out var verdict) ? Ratio(verdict.Zeta) : "-");
+            return new Row([name, EndOf(run.Stop), Fixed(run.Curve.BaseShear.DefaultIfEmpty().Max(), 1), .. indices])
+            {
+                Tone = run.LimitStates.Count == 0 ? Tone.Bad : name == assessment.Governing ? Tone.Strong : Tone.Plain,
+            };
+        }));
+    }
+
+    private static string EndOf(PushoverStop stop) => stop switch
+    {
+        PushoverStop.Target => "target",
+        PushoverStop.StrengthDrop => "strength loss",
+        PushoverStop.Mechanism => "mechanism",
+        PushoverStop.DriftLimit => "drift limit",
+        _ => "NO CONVERGENCE",
+    };
+
+    private static void WriteIndices(Page page, AssessmentResult assessment)
+    {
+        string[] header = ["state", "governing", "PGA capacity [g]", "demand [g]", "ζE", "satisfied"];
+        page.Table(2, header, assessment.GoverningByState.Select(named =>
+        {
+            var (state, governing) = named;
+            LimitStateResult verdict = assessment.Pushovers[governing].LimitStates[state];
+            bool isSatisfied = assessment.IsSatisfied(state);
+            return new Row(state, governing, Fixed(verdict.PgaCapacity, 3), Fixed(verdict.PgaDemand, 3), Ratio(assessment.Zeta[state]),
+                isSatisfied ? "yes" : "NO")
+            {
+                Tone = isSatisfied ? Tone.Plain : Tone.Bad,
+            };
+        }));
     }
 }

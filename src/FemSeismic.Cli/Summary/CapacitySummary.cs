@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using FemSeismic.Results;
 using static FemSeismic.Cli.Summary.Figures;
 
@@ -7,9 +6,9 @@ namespace FemSeismic.Cli.Summary;
 /// <summary>A capacity curve's end, peak and bilinear, and its verdict at each limit state.</summary>
 internal static class CapacitySummary
 {
-    public static void Write(Page page, CapacityResult capacity)
+    public static void Write(Page page, CapacityResult capacity, Project project)
     {
-        if (capacity is PushoverResult pushover) WriteStop(page, pushover);
+        if (capacity is PushoverResult pushover) EventSummary.Write(page, pushover, project);
         WritePeak(page, capacity.Curve);
         if (capacity.Sdof is { } b)
         {
@@ -28,25 +27,6 @@ internal static class CapacitySummary
                 Tone = s.Satisfied ? Tone.Plain : Tone.Bad,
             };
         }));
-    }
-
-    private static void WriteStop(Page page, PushoverResult pushover)
-    {
-        string reason = pushover.Stop switch
-        {
-            PushoverStop.Target => "Stopped at the target displacement.",
-            PushoverStop.StrengthDrop => "Stopped by the loss of base shear.",
-            PushoverStop.Mechanism => "Stopped by a mechanism: the structure can no longer carry its weight.",
-            PushoverStop.DriftLimit => "Stopped by the drift limit.",
-            PushoverStop.NoConvergence => "DID NOT CONVERGE: the end of the curve is not a capacity.",
-            _ => throw new UnreachableException($"The terminal summary has no words for {pushover.Stop}."),
-        };
-        page.Line($"{reason} {pushover.StopDetail}".TrimEnd(), pushover.Stop == PushoverStop.NoConvergence ? Tone.Bad : Tone.Plain);
-        if (pushover.Events is [var first, ..])
-        {
-            page.Line($"First event: {first.Kind} of {first.Member} ({first.Location}) at {Fixed(first.BaseShear, 1)} kN, " +
-                $"{Millimetres(first.Displacement)} mm");
-        }
     }
 
     private static void WritePeak(Page page, CapacityCurve curve)

@@ -10,36 +10,39 @@ internal static class ChecksSummary
 {
     private const int AllShownUpTo = 24;
     private const int WorstShown = 16;
-    private const int NamesShown = 4;
 
     // The item of an omission that concerns no member in particular.
     private const string WholeStructure = "the structure";
 
     public static void Write(Page page, ProjectResults results)
     {
-        if (results.Checks.Count > 0) WriteChecks(page, results.Checks);
+        if (results.Checks.Count > 0) WriteChecks(page, results);
         IReadOnlyList<string> notRun = results.NotRun();
         IReadOnlyList<Omission> omissions = results.Omissions();
         if (omissions.Count == 0 && notRun.Count == 0) return;
 
         page.Heading("Not checked", Tone.Caution);
-        if (notRun.Count > 0) page.Item($"Left out by --only: {Some(notRun)}.");
+        if (notRun.Count > 0) page.Item($"Left out by --only: {Names.Some(notRun)}.");
         foreach (var alike in omissions.Where(omission => !notRun.Contains(omission.Analysis)).GroupBy(omission => omission.Reason))
         {
             string[] analyses = [.. alike.Select(omission => omission.Analysis).Where(name => name.Length > 0).Distinct()];
             string[] items = [.. alike.SelectMany(omission => omission.Items).Except([WholeStructure])];
-            page.Item($"{(analyses.Length == 0 ? "" : $"{Some(analyses)}: ")}{alike.Key}{(items.Length == 0 ? "" : $" ({Some(items)})")}");
+            string where = analyses.Length == 0 ? "" : $"{Names.Some(analyses)}: ";
+            page.Item($"{where}{alike.Key}{(items.Length == 0 ? "" : $" ({Names.Some(items)})")}");
         }
     }
 
-    private static void WriteChecks(Page page, IReadOnlyList<CheckResult> checks)
+    private static void WriteChecks(Page page, ProjectResults results)
     {
         // A ratio that is not a number fails, and belongs at the top.
         CheckResult[] ranked =
-            [.. checks.OrderByDescending(row => double.IsNaN(row.Check.Ratio) ? double.PositiveInfinity : row.Check.Ratio)];
-        int shown = ranked.Length <= AllShownUpTo ? ranked.Length : WorstShown;
+            [.. results.Checks.OrderByDescending(row => double.IsNaN(row.Check.Ratio) ? double.PositiveInfinity : row.Check.Ratio)];
+        // An assessment makes each check once for every pushover or pier, so the worst of each kind stands for the others.
+        HashSet<(string, string)> kinds = [];
+        List<CheckResult> shown = [.. ranked.Where(row => !IsOfAssessment(row) || kinds.Add((row.Analysis, row.Check.Name)))];
+        if (shown.Count > AllShownUpTo) shown = shown[..WorstShown];
         page.Heading("Checks, worst first");
-        page.Table(3, ["analysis", "item", "check", "demand", "capacity", "unit", "ratio", "satisfied"], ranked.Take(shown).Select(row =>
+        page.Table(3, ["analysis", "item", "check", "demand", "capacity", "unit", "ratio", "satisfied"], shown.Select(row =>
         {
             var check = row.Check;
             var (scale, unit) = check.Demand.Unit == "m" ? (1000, "mm") : (1, check.Demand.Unit);
@@ -49,12 +52,11 @@ internal static class ChecksSummary
                 Tone = check.Satisfied ? Tone.Plain : Tone.Bad,
             };
         }));
-        if (shown == ranked.Length) return;
-        int failing = ranked.Skip(shown).Count(row => !row.Check.Satisfied);
+        if (shown.Count == ranked.Length) return;
+        int failing = ranked.Count(row => !row.Check.Satisfied) - shown.Count(row => !row.Check.Satisfied);
         string verdict = failing == 0 ? "all satisfied" : $"{Fixed(failing, 0)} of them NOT satisfied";
-        page.Line($"And {Messages.Count(ranked.Length - shown, "more check")}, {verdict}.", failing == 0 ? Tone.Plain : Tone.Bad);
-    }
+        page.Line($"And {Messages.Count(ranked.Length - shown.Count, "more check")}, {verdict}.", failing == 0 ? Tone.Plain : Tone.Bad);
 
-    private static string Some(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(NamesShown)) + (names.Count > NamesShown ? $" and {Fixed(names.Count - NamesShown, 0)} more" : "");
+        bool IsOfAssessment(CheckResult row) => results.Analyses.TryGet(row.Analysis, out var result) && result is AssessmentResult;
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class Page
     private const int MaxWidth = 100;
     private const int MinWidth = 60;
     private const int Indent = 2;
-    private const int Gap = 2;
+    private const int Gutter = 2;
 
     private readonly IAnsiConsole console;
 
@@ -52,9 +52,11 @@ internal sealed class Page
     /// <summary>A blank line, then a line at the margin.</summary>
     public void Heading(string text, Tone tone = Tone.Strong)
     {
-        console.WriteLine();
+        Gap();
         Title(text, tone);
     }
+
+    public void Gap() => console.WriteLine();
 
     public void Line(string text, Tone tone = Tone.Plain) => Write(TextOf(text, tone), Indent);
 
@@ -71,7 +73,7 @@ internal sealed class Page
             {
                 Alignment = i < textColumns ? Justify.Left : Justify.Right,
                 NoWrap = i >= textColumns,
-                Padding = new(0, 0, i < header.Length - 1 ? Gap : 0, 0),
+                Padding = new(0, 0, i < header.Length - 1 ? Gutter : 0, 0),
             });
         }
         grid.AddRow([.. header.Select(IRenderable (title) => new Text(title, new Style(decoration: Decoration.Dim)))]);

@@ -14,12 +14,17 @@ internal static class TerminalSummary
         var page = new Page(streams);
         if (!string.IsNullOrWhiteSpace(results.Project.Title)) page.Title(results.Project.Title);
         string weight = results.SeismicWeight > 0 ? $"; seismic weight {Significant(results.SeismicWeight)} kN" : "";
-        page.Title(ModelLine.Of(results.Project) + weight, Tone.Plain);
+        page.Title(ModelLine.Of(results.Project, results.Building) + weight, Tone.Plain);
         if (results.Site is not null) WriteSite(page, results.Site);
         foreach (var (name, result) in results.Analyses) WriteAnalysis(page, name, result, results.Project);
         ChecksSummary.Write(page, results);
-        var verdict = Verdict.Of(results);
-        page.Heading(verdict.Sentence, verdict.Tone);
+        page.Gap();
+        List<Verdict> closing = [];
+        foreach (var (name, result) in results.Analyses)
+        {
+            if (result is AssessmentResult assessment) closing.Add(AssessmentSummary.Closing(name, assessment));
+        }
+        foreach (var (sentence, tone) in closing.Append(Verdict.Of(results))) page.Title(sentence, tone);
     }
 
     private static void WriteSite(Page page, SiteResult site)
@@ -52,8 +57,8 @@ internal static class TerminalSummary
             case BucklingResult buckling: LinearSummary.Write(page, buckling); break;
             case ModalResult modal: LinearSummary.Write(page, modal); break;
             case SeismicResult seismic: SeismicSummary.Write(page, seismic); break;
-            case CapacityResult capacity: CapacitySummary.Write(page, capacity); break;
-            case AssessmentResult assessment: AssessmentSummary.Write(page, assessment); break;
+            case CapacityResult capacity: CapacitySummary.Write(page, capacity, project); break;
+            case AssessmentResult assessment: AssessmentSummary.Write(page, assessment, project); break;
             default: throw new UnreachableException($"The terminal summary has no form for {result.GetType().Name}.");
         }
     }

@@ -8,16 +8,23 @@ namespace FemSeismic.Reports.Chapters;
 /// <summary>The structure, its sections, its loads and its masses.</summary>
 internal static class ModelChapter
 {
-    public static Chapter Of(ProjectResults results, FrameDrawings drawings)
+    public static Chapter Of(ProjectResults results, FrameDrawings drawings, BuildingDrawings? buildingDrawings)
     {
         var project = results.Project;
         List<Block> blocks = [];
-        if (project.Nodes.Count > 0) blocks.AddRange([Summary(results), drawings.Model()]);
+        if (project.Nodes.Count > 0) blocks.AddRange([Summary(results), .. buildingDrawings?.Plans() ?? [], drawings.Model()]);
+        if (results.Building is { } building)
+        {
+            blocks.AddRange([.. BuildingBlocks.Walls(project, building), .. BuildingBlocks.Floors(project)]);
+            if (!results.Analyses.Values.Any(DrawsDamage)) blocks.AddRange(buildingDrawings!.Walls());
+        }
         if (results.Sections.Count > 0) blocks.AddRange(Sections(results));
-        if (project.LoadCases.Count > 0) blocks.AddRange(LoadCases(project));
+        if (project.LoadCases.Count > 0) blocks.AddRange(LoadCases(project, results.Building));
         if (results.Storeys.Count > 0) blocks.AddRange(Storeys(results));
         return new("model", "Model", blocks);
     }
+
+    private static bool DrawsDamage(AnalysisResult result) => result is PushoverResult or AssessmentResult { Governing: not null };
 
     private static Facts Summary(ProjectResults results)
     {
@@ -27,8 +34,14 @@ internal static class ModelChapter
         {
             if (count > 0) facts.Add(new(name, Number.Whole(count)));
         }
-        Count("Nodes", project.Nodes.Count);
-        Count("Members", project.Members.Count);
+        int piers = project.Members.Values.Count(member => member.Type == MemberType.Pier);
+        int spandrels = project.Members.Values.Count(member => member.Type == MemberType.Spandrel);
+        Count("Storeys", project.Storeys.Count);
+        Count("Walls", project.Walls.Count);
+        Count("Piers", piers);
+        Count("Spandrels", spandrels);
+        if (results.Building is null) Count("Nodes", project.Nodes.Count);
+        Count(piers + spandrels > 0 ? "Other members" : "Members", project.Members.Count - piers - spandrels);
         Count("Supports", project.Supports.Count);
         Count("Springs", project.Springs.Count);
         Count("Links", project.Links.Count);
@@ -94,7 +107,7 @@ internal static class ModelChapter
         return given.Count == 0 ? name : $"{name} ({string.Join(", ", given)})";
     }
 
-    private static List<Block> LoadCases(Project project) =>
+    private static List<Block> LoadCases(Project project, BuildingResult? building) =>
         Excerpt.Table("Load cases", [Column.Text("Case"), Column.Text("Kind"), Column.Text("Loads")], project.LoadCases.Count, i =>
         {
             var (name, loads) = project.LoadCases[i];
@@ -109,6 +122,8 @@ internal static class ModelChapter
             Count(loads.Snow.Count, "snow load");
             Count(loads.Wind.Count, "wind load");
             string kind = loads is { Kind: LoadKind.Q, Category: { } category } ? $"Q, category {category}" : loads.Kind.ToString();
+            if (building is not null && building.Weights.TryGet(name, out double weight))
+                return new([name, kind, $"{Number.Fixed(weight, 1)} kN, from the building's description"]);
             return new([name, kind, parts.Count > 0 ? string.Join(", ", parts) : "none"]);
         });
 

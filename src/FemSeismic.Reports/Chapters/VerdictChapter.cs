@@ -10,10 +10,19 @@ internal static class VerdictChapter
     {
         var failures = Coverage.Failures(results);
         var gaps = Coverage.Gaps(results);
-        var headline = Headline(worstFirst, failures.Count, gaps.Count > 0);
+        // An assessment gives one failure for each pushover that did not converge.
+        int unfinished = results.Analyses.Values.Count(analysis => Coverage.ReasonUnfinished(analysis) is not null);
+        var headline = Headline(worstFirst, failures.Count > 0 ? Math.Max(unfinished, 1) : 0, gaps.Count > 0);
         List<Block> blocks = Instability(results) is { } unstable
             ? [unstable, headline.Tone == Tone.Good ? headline with { Tone = Tone.Plain } : headline]
             : [headline];
+        int banners = 0;
+        foreach (var (name, analysis) in results.Analyses)
+        {
+            if (analysis is not AssessmentResult assessment) continue;
+            blocks.Insert(banners++, AssessmentVerdict.Banner(name, assessment, results.Project));
+            blocks.AddRange(AssessmentVerdict.Indices(name, assessment));
+        }
         if (failures.Count > 0) blocks.AddRange([new Heading("Analyses that did not finish"), .. Excerpt.Bullets(failures)]);
         if (worstFirst.Count > 0) blocks.Add(ByKind(worstFirst));
         if (SafetyIndices(results) is { Rows.Count: > 0 } indices) blocks.Add(indices);

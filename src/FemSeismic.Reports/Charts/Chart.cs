@@ -23,6 +23,12 @@ internal sealed class Chart(string xTitle, string yTitle)
 
     public void Curve(string name, Pen pen, List<Datum> points) => Add(name, pen, Form.Curve, points);
 
+    /// <summary>Curves that share one pen and one entry in the legend.</summary>
+    public void Curves(string name, Pen pen, IEnumerable<List<Datum>> curves)
+    {
+        foreach (var points in curves) Curve(name, pen, points);
+    }
+
     public void Dot(string name, string colour, Datum point) => Add(name, new(colour), Form.Dot, [point]);
 
     public void Cross(string name, string colour, Datum point) => Add(name, new(colour, 2), Form.Cross, [point]);
@@ -68,6 +74,7 @@ internal sealed class Chart(string xTitle, string yTitle)
         canvas.UprightText("y-title", yTitle, new(9, Top + plotHeight / 2));
 
         var legend = new Legend(canvas, left, width, bottom + 42);
+        HashSet<(string, Pen)> listed = [];
         // Marks go on last, so that no line hides one.
         foreach (var (name, pen, form, points) in series.Where(one => !one.IsMark).Concat(series.Where(one => one.IsMark)))
         {
@@ -76,6 +83,7 @@ internal sealed class Chart(string xTitle, string yTitle)
             if (form == Form.Curve) canvas.Line("curve", pen, pixels);
             else if (form == Form.Vertical) canvas.Line("vertical", pen, new(pixels[0].X, bottom), new(pixels[0].X, Top));
             else Mark(canvas, "mark", form, pen, pixels[0]);
+            if (!listed.Add((name, pen))) continue;
             if (form is Form.Curve or Form.Vertical) legend.AddLine(name, pen);
             else Mark(canvas, "key", form, pen, legend.Add(name));
         }

@@ -13,6 +13,7 @@ internal sealed class DeformedShape
     private readonly Frame frame;
     private readonly List<MovedPoint[]> elastic = [], yielded = [], couplings = [];
     private readonly List<MovedPoint> nodes = [];
+    private readonly List<PanelFace> panels = [];
 
     /// <param name="members">Where given, the deflections computed along the members are used.</param>
     /// <param name="inelastic">Members whose ends no longer turn with their nodes; they are drawn as chords.</param>
@@ -35,7 +36,9 @@ internal sealed class DeformedShape
             var line = frame.Members[i];
             string id = project.Members.Ids[i];
             Displacement first = atNodes[line.FirstNode], second = atNodes[line.SecondNode];
-            if (inelastic?.Contains(id) == true) yielded.Add(line.Deflected(first, second, 1));
+            bool isInelastic = inelastic?.Contains(id) == true;
+            if (line.IsPanel) panels.Add(new(line.Outline(first, second), isInelastic ? PanelFace.Damaged : PanelFace.Displaced));
+            else if (isInelastic) yielded.Add(line.Deflected(first, second, 1));
             else if (!frame.IsLarge && members?.TryGet(id, out var member) == true && member!.Stations.Count > 2)
                 elastic.Add(line.Deflected(first, second, member.Stations));
             else elastic.Add(line.Deflected(first, second, segments));
@@ -44,7 +47,7 @@ internal sealed class DeformedShape
 
         double peak = 0;
         foreach (var node in nodes) peak = Math.Max(peak, node.Motion.Length);
-        foreach (var line in elastic)
+        foreach (var line in elastic.Concat(panels.Select(panel => panel.Outline)))
         {
             foreach (var point in line) peak = Math.Max(peak, point.Motion.Length);
         }
@@ -73,6 +76,7 @@ internal sealed class DeformedShape
         double lineWidth = frame.LineWidth * (width < 400 ? 0.8 : 1);
         Layer("undeformed", new(Palette.Ghost, frame.IsLarge ? 1 : 0.7 * lineWidth), ghost);
         frame.DrawSupports(canvas, view, 4);
+        if (panels.Count > 0) PanelFace.Draw(canvas, view, new(Palette.Blue, Math.Min(0.7, lineWidth / 2)), panels, scale);
         Layer("deformed", new(Palette.Blue, lineWidth), elastic);
         Layer("yielded", new(Palette.Red, 1.5 * lineWidth), yielded);
         Layer("couplings", new Pen(Palette.Purple, lineWidth).Dashed, couplings);

@@ -15,6 +15,7 @@ internal sealed class Frame
         foreach (var member in project.Members.Values) Members.Add(new(project, member));
         Extent = [.. Nodes];
         foreach (var member in Members) Extent.AddRange(member.Start, member.End);
+        Extent.AddRange(Members.Where(member => member.IsPanel).SelectMany(panel => panel.Outline()).Select(corner => corner.Position));
         Least = Greatest = Nodes.Count > 0 ? Nodes[0] : default;
         foreach (var node in Nodes)
         {
@@ -34,7 +35,7 @@ internal sealed class Frame
 
     public List<Vector> Nodes { get; } = [];
 
-    /// <summary>The nodes and the members' ends, which offsets may take beyond them.</summary>
+    /// <summary>The nodes, and the members' ends and panels' corners, which may lie beyond them.</summary>
     public List<Vector> Extent { get; }
 
     public List<MemberLine> Members { get; } = [];

@@ -7,6 +7,7 @@ internal sealed class MemberLine
 {
     private readonly Member member;
     private readonly Vector first, second, axisStart, start, end, x, y, z;
+    private readonly double halfDepth;
 
     public MemberLine(Project project, Member member)
     {
@@ -24,6 +25,7 @@ internal sealed class MemberLine
         double roll = member.Roll * Math.PI / 180;
         y = Math.Cos(roll) * unrolled + Math.Sin(roll) * x.Cross(unrolled);
         z = x.Cross(y);
+        if (IsPanel && project.Sections[member.Section] is RectangleSection section) halfDepth = section.H / 2;
     }
 
     public int FirstNode { get; }
@@ -32,14 +34,30 @@ internal sealed class MemberLine
 
     public bool IsTruss => member.Type == MemberType.Truss;
 
+    public bool IsPanel => member.Type is MemberType.Pier or MemberType.Spandrel;
+
+    public bool IsPier => member.Type == MemberType.Pier;
+
     public Vector Start => start;
 
     public Vector End => end;
 
     /// <summary>Whether the start and the end of the flexible part pass no bending moment about some axis.</summary>
-    public bool IsPinnedAt(bool atStart) => !IsTruss && (Released(atStart) & (EndForces.My | EndForces.Mz)) != 0;
+    public bool IsPinnedAt(bool atStart) => !IsTruss && !IsPanel && (Released(atStart) & (EndForces.My | EndForces.Mz)) != 0;
 
-    public MovedPoint[] AtRest() => Deflected(default, default, 1);
+    public MovedPoint[] AtRest() => IsPanel ? Outline() : Deflected(default, default, 1);
+
+    /// <summary>The closed outline of a masonry panel, whose ends move as one with their nodes.</summary>
+    public MovedPoint[] Outline(Displacement atFirst = default, Displacement atSecond = default)
+    {
+        MovedPoint Corner(Vector centre, double side, Vector node, Displacement motion)
+        {
+            var corner = centre + side * halfDepth * z;
+            return new(corner, Vector.Translation(motion) + Vector.Rotation(motion).Cross(corner - node));
+        }
+        var opening = Corner(start, -1, first, atFirst);
+        return [opening, Corner(start, 1, first, atFirst), Corner(end, 1, second, atSecond), Corner(end, -1, second, atSecond), opening];
+    }
 
     /// <summary>The shape of an unloaded slender member between its displaced nodes. One segment gives the chord.</summary>
     public MovedPoint[] Deflected(Displacement atFirst, Displacement atSecond, int segments)

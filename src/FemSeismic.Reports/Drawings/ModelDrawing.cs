@@ -26,20 +26,37 @@ internal static class ModelDrawing
         List<Pixel[]> beams = [], trusses = [], bedded = [], couplings = [];
         for (int i = 0; i < frame.Members.Count; i++)
         {
+            if (frame.Members[i].IsPanel) continue;
             var layer = project.Members[i].Value.Winkler is not null ? bedded : frame.Members[i].IsTruss ? trusses : beams;
             layer.Add(Frame.Trace(view, frame.Members[i].AtRest(), 0));
         }
         foreach (int[] pair in frame.Couplings) couplings.Add([view.At(frame.Nodes[pair[0]]), view.At(frame.Nodes[pair[1]])]);
+        DrawPanels(canvas, view, frame, legend);
         Layer("beams", "beam or column", new(Palette.Ink, frame.LineWidth), beams);
         Layer("trusses", "truss", new(Palette.Blue, 0.8 * frame.LineWidth), trusses);
         Layer("bedded", "on a Winkler bed", new(Palette.Green, 2 * frame.LineWidth), bedded);
         Layer("couplings", "link or rigid body", new Pen(Palette.Purple, frame.LineWidth).Dashed, couplings);
         frame.DrawSupports(canvas, view, project.Dimension == 2 ? 7 : 5, legend);
         if (!frame.IsLarge) DrawPins(canvas, view, frame, legend);
-        if (frame.Nodes.Count <= MostLabelledNodes) DrawNodes(canvas, view, frame);
+        if (frame.Nodes.Count <= MostLabelledNodes && project.Storeys.Count == 0) DrawNodes(canvas, view, frame);
         DrawAxes(canvas, view, project.Dimension, new(14, foot - 12));
         DrawScale(canvas, view, new(Width - 8, foot - 4));
-        return canvas.ToFigure(Width, legend.Bottom, project.Dimension == 2 ? "The model: elevation." : "The model: axonometric view.");
+        string rigid = project.Walls.Count > 0 ? " The rigid zones between the panels are not drawn." : "";
+        return canvas.ToFigure(Width, legend.Bottom, $"The model: {(project.Dimension == 2 ? "elevation" : "axonometric view")}.{rigid}");
+    }
+
+    private static void DrawPanels(Canvas canvas, View view, Frame frame, Legend legend)
+    {
+        var panels = frame.Members.FindAll(member => member.IsPanel);
+        if (panels.Count == 0) return;
+        var pen = new Pen(Palette.Grey, 0.7);
+        static string FillOf(MemberLine panel) => panel.IsPier ? PanelFace.Pier : PanelFace.Spandrel;
+        PanelFace.Draw(canvas, view, pen, panels.Select(panel => new PanelFace(panel.Outline(), FillOf(panel))), 0);
+        foreach (var kind in panels.DistinctBy(panel => panel.IsPier))
+        {
+            var middle = legend.Add(kind.IsPier ? "pier" : "spandrel");
+            canvas.Lines("key", pen, [new Box(middle.Shifted(-8, -5), middle.Shifted(8, 5)).Outline], FillOf(kind));
+        }
     }
 
     private static void DrawPins(Canvas canvas, View view, Frame frame, Legend legend)

@@ -39,6 +39,9 @@ internal sealed class View
 
     public Pixel At(Vector point) => Towards(origin, point, PixelsPerMetre);
 
+    /// <summary>Grows towards the viewer.</summary>
+    public double Nearness(Vector point) => point.Dot(right.Cross(up));
+
     /// <summary>The end of an arrow that is so many pixels long before it is foreshortened.</summary>
     public Pixel Towards(Pixel from, Vector direction, double pixels) =>
         from.Shifted(pixels * direction.Dot(right), -pixels * direction.Dot(up));

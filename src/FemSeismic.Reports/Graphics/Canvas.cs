@@ -14,6 +14,8 @@ internal sealed class Canvas
 {
     public const double FontSize = 12;
 
+    private const double LabelSize = 9.5;
+
     private readonly StringBuilder body = new();
 
     /// <summary>A generous estimate, since the reader's font is not known.</summary>
@@ -33,6 +35,19 @@ internal sealed class Canvas
         Put($"\"/>");
     }
 
+    /// <summary>Filled polygons, each over those before it.</summary>
+    public void Faces(string role, Pen pen, IEnumerable<(Pixel[] Corners, string Fill)> faces)
+    {
+        Put($"<g class=\"{role}\" stroke=\"{pen.Colour}\" stroke-width=\"{pen.Width}\">");
+        foreach (var (corners, fill) in faces)
+        {
+            Put($"<path fill=\"{fill}\" d=\"");
+            for (int i = 0; i < corners.Length; i++) Put($"{(i == 0 ? "M" : " ")}{corners[i].X} {corners[i].Y}");
+            Put($"Z\"/>");
+        }
+        Put($"</g>");
+    }
+
     public void Dot(string role, string colour, Pixel centre, double radius) =>
         Put($"<circle class=\"{role}\" cx=\"{centre.X}\" cy=\"{centre.Y}\" r=\"{radius}\" fill=\"{colour}\" stroke=\"#fff\"/>");
 
@@ -42,10 +57,29 @@ internal sealed class Canvas
         Put($"<text class=\"{role}\" x=\"{at.X}\" y=\"{at.Y}\" dy=\".35em\" text-anchor=\"{anchor}\" fill=\"{colour}\">{text}</text>");
 
     /// <summary>Text that reads upwards.</summary>
-    public void UprightText(string role, string text, Pixel centre)
+    public void UprightText(string role, string text, Pixel centre) => TurnedText(role, text, centre, -90);
+
+    /// <param name="degrees">Clockwise.</param>
+    public void TurnedText(string role, string text, Pixel centre, double degrees)
     {
-        Put($"<g transform=\"rotate(-90 {centre.X} {centre.Y})\">");
+        Put($"<g transform=\"rotate({degrees} {centre.X} {centre.Y})\">");
         Text(role, text, centre, "middle");
+        Put($"</g>");
+    }
+
+    /// <summary>Small text in the middle of each box, upright in a narrow one. A halo keeps it clear of the lines behind it.</summary>
+    public void Labels(string role, string colour, string halo, IEnumerable<(string Text, Box Box)> labels)
+    {
+        Put($"<g class=\"{role}\" font-size=\"{LabelSize}\" text-anchor=\"middle\" fill=\"{colour}\" ");
+        Put($"stroke=\"{halo}\" stroke-width=\"2.5\" paint-order=\"stroke\">");
+        foreach (var (text, box) in labels)
+        {
+            var at = box.At(0.5, 0.5);
+            Put($"<text x=\"{at.X}\" y=\"{at.Y}\" dy=\".35em\"");
+            if (WidthOf(text) * LabelSize / FontSize > box.Width && box.Height > box.Width)
+                Put($" transform=\"rotate(-90 {at.X} {at.Y})\"");
+            Put($">{text}</text>");
+        }
         Put($"</g>");
     }
 

@@ -1,15 +1,15 @@
 namespace FemSeismic.Reports.Graphics;
 
 /// <summary>Keys that flow in rows under a plot or a drawing.</summary>
-internal sealed class Legend(Canvas canvas, double left, double right, double top)
+internal sealed class Legend(Canvas canvas, double left, double right, double top, double rowHeight = 17)
 {
-    private const double RowHeight = 17, SampleWidth = 22;
+    private const double SampleWidth = 22;
     private const int LongestName = 60;
 
-    private Pixel next = new(left, top + RowHeight / 2);
+    private Pixel next = new(left, top + rowHeight / 2);
     private bool isEmpty = true;
 
-    public double Bottom => isEmpty ? top : next.Y + RowHeight / 2;
+    public double Bottom => isEmpty ? top : next.Y + rowHeight / 2;
 
     public void AddLine(string name, Pen pen)
     {
@@ -22,7 +22,7 @@ internal sealed class Legend(Canvas canvas, double left, double right, double to
     {
         string shown = name.Length > LongestName ? $"{name[..(LongestName / 2)]}…{name[^(LongestName / 2)..]}" : name;
         double width = SampleWidth + 5 + Canvas.WidthOf(shown);
-        if (!isEmpty && next.X + width > right) next = new(left, next.Y + RowHeight);
+        if (!isEmpty && next.X + width > right) next = new(left, next.Y + rowHeight);
         var at = next;
         canvas.Text("legend", shown, at.Shifted(SampleWidth + 5, 0));
         (next, isEmpty) = (at.Shifted(width + 14, 0), false);

@@ -64,9 +64,10 @@ internal sealed class HtmlPage(TextWriter writer)
                 Put($"<figure>{figure.Picture}<figcaption>{figure.Caption}</figcaption></figure>\n");
                 break;
             case Gallery gallery:
-                Put($"<div class=\"gallery\">");
-                foreach (var figure in gallery.Figures) Write(figure);
-                Put($"</div>\n");
+                WriteFigures("gallery", gallery.Figures);
+                break;
+            case Sheets sheets:
+                WriteFigures("sheets", sheets.Figures);
                 break;
             case CheckList checks:
                 WriteChecks(checks);
@@ -74,6 +75,13 @@ internal sealed class HtmlPage(TextWriter writer)
             default:
                 throw new UnreachableException($"HTML has no form for {block.GetType().Name}.");
         }
+    }
+
+    private void WriteFigures(string layout, IReadOnlyList<Figure> figures)
+    {
+        Put($"<div class=\"{layout}\">");
+        foreach (var figure in figures) Write(figure);
+        Put($"</div>\n");
     }
 
     private void WriteFacts(IReadOnlyList<Fact> facts)

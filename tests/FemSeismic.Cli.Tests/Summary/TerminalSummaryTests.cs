@@ -79,6 +79,48 @@ public class TerminalSummaryTests
         Assert.Equal(3, lines.Count(line => line.Contains(shown, StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData("NTC 2018, 3D, 1 storey, 1 wall, 1 pier, 1 frame member, 1 analysis")]
+    [InlineData("Gravity: weight 1800.0 kN, reactions 1800.5 kN")]
+    [InlineData("FAILING UNDER GRAVITY ALONE: w.1.P1")]
+    [InlineData("Periods: X 0.500 s (80.0% of the mass), Y 0.500 s (10.0% of the mass)")]
+    [InlineData("Along Y the modal pattern is NOT admissible.")]
+    [InlineData("+X uniform strength loss 200.0 1.400")]
+    [InlineData("SLV -Y uniform 0.175 0.250 0.700 NO")]
+    [InlineData("-Y uniform governs at SLV.")]
+    [InlineData("Stopped by the drift limit. Wall w is lost.")]
+    [InlineData("First event: yield of m (flexure) under gravity")]
+    [InlineData("w.1.P1 diagonal cracking 16.00 125.0")]
+    [InlineData("Other members that lose strength: m")]
+    [InlineData("all: global ζE = 0.700 at SLV. Local mechanisms were NOT checked.")]
+    public void An_assessment_tells_what_governs_and_what_fails(string line) => Assert.Contains(line, Lines(MadeUpBuilding.Results()));
+
+    [Fact]
+    public void An_assessment_with_a_run_that_did_not_converge_has_no_index()
+    {
+        string[] lines = Lines(MadeUpBuilding.Results(MadeUpBuilding.Stalled));
+
+        Assert.Contains("-Y uniform NO CONVERGENCE 90.0 -", lines);
+        Assert.Contains("NO ζE: 1 of 2 pushovers gave no verdict (-Y uniform).", lines);
+        Assert.StartsWith("INCOMPLETE", lines[^2], StringComparison.Ordinal);
+        Assert.DoesNotContain(lines, line => line.Contains("ζE =", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_building_that_cannot_carry_its_weight_has_an_index_of_zero() =>
+        Assert.Contains("all: ζE = 0, since the building cannot carry its weight.",
+            Lines(MadeUpBuilding.Results(MadeUpBuilding.Collapsed)));
+
+    [Fact]
+    public void Of_an_assessments_checks_the_worst_of_each_kind_is_shown()
+    {
+        CheckResult Check(int demand) => new() { Analysis = "all", Item = $"p{demand}", Check = MadeUp.Check("", demand, 100).Check };
+        string[] lines = Lines(MadeUpBuilding.Results() with { Checks = [Check(50), Check(130), Check(110)] });
+
+        Assert.StartsWith("all p130 ", Assert.Single(lines, line => line.Contains("tension", StringComparison.Ordinal)));
+        Assert.Contains("And 2 more checks, 1 of them NOT satisfied.", lines);
+    }
+
     private static string Text(ProjectResults results)
     {
         using var output = new StringWriter();

@@ -41,6 +41,33 @@ public class ResultTablesTests
     public void A_table_has_units_in_its_header_and_one_row_for_each_item(string name, params string[] lines) =>
         Assert.Equal(lines, Tables(MadeUp.Everything)[$"tables/{name}.csv"]);
 
+    [Theory]
+    [InlineData("weights", "load_case,weight [kN]", "G1,1500")]
+    [InlineData("panels", "panel,type,wall,storey,left [m],bottom [m],right [m],top [m],thickness [m]",
+        "w.1.P1,pier,w,1,0.1,0.5,1.5,2.9,0.4")]
+    [InlineData("all-zeta", "limit_state,governing,zeta", "SLV,'-Y uniform,0.7")]
+    [InlineData("all-gravity", "pier,failed,shear_mode,compression [kN],moment_strength [kNm],shear_strength [kN]",
+        "w.1.P1,true,diagonal,91,64,72")]
+    [InlineData("all-pushovers", "pushover,stop,stop_detail,peak_base_shear [kN],overstrength",
+        "'+X uniform,strength_drop,,200,", "'-Y uniform,drift_limit,Wall w is lost.,130,1.35")]
+    [InlineData("all-limit_states", "pushover,limit_state,satisfied,demand [m],capacity [m],q_star,pga_demand [g],pga_capacity [g]," +
+        "return_period_capacity [years],zeta",
+        "'+X uniform,SLV,true,0.02,0.03,1.8,0.25,0.35,,1.4", "'-Y uniform,SLV,false,0.018,0.012,2.6,0.25,0.175,210,0.7")]
+    [InlineData("all-events", "pushover,member,location,kind,under_gravity,displacement [m],base_shear [kN]",
+        "'+X uniform,m,start My,yield,false,0.009,190", "'-Y uniform,m,flexure,yield,true,0,0",
+        "'-Y uniform,m,stepped,residual,false,0.011,128", "'-Y uniform,w.1.P1,diagonal,failure,false,0.016,125")]
+    public void The_pushovers_of_an_assessment_share_their_tables(string name, params string[] lines) =>
+        Assert.Equal(lines, Tables(MadeUpBuilding.Results())[$"tables/{name}.csv"]);
+
+    [Fact]
+    public void A_building_that_cannot_carry_its_weight_has_an_index_of_zero_and_no_curves()
+    {
+        var tables = Tables(MadeUpBuilding.Results(MadeUpBuilding.Collapsed));
+
+        Assert.Equal("SLV,,0", tables["tables/all-zeta.csv"][1]);
+        Assert.DoesNotContain("tables/all-curve.csv", tables.Keys);
+    }
+
     [Fact]
     public void Every_row_fills_its_header_and_an_empty_table_is_not_written()
     {

@@ -55,7 +55,8 @@ public class SummaryJsonTests
         "{gamma:1.2,mass:40,stiffness:20000,yield_force:150,yield_displacement:0.0075,ultimate_displacement:0.04,period:0.28}")]
     [InlineData("analyses.push.limit_states.SLV",
         "{demand:0.02,capacity:0.03,q_star:1.8,pga_demand:0.25,pga_capacity:0.35,return_period_capacity:null,zeta:1.4,satisfied:true}")]
-    [InlineData("analyses.push.events", "[{member:'m',location:'start My',kind:'yield',under_gravity:false,displacement:0.009,base_shear:190}]")]
+    [InlineData("analyses.push.events",
+        "[{member:'m',location:'start My',kind:'yield',under_gravity:false,displacement:0.009,base_shear:190}]")]
     [InlineData("analyses.broken", "{type:'modal',error:'A mechanism.'}")]
     [InlineData("checks.0", "{analysis:'static',item:'m',name:'tension',clause:'NTC 2018 §4.2.4.1.2.1',demand:30,capacity:120,unit:'kN'," +
         "ratio:0.25,satisfied:true,demand_symbol:'NEd',capacity_symbol:'Nt,Rd',formula:'NEd ≤ Nt,Rd'," +
@@ -120,6 +121,35 @@ public class SummaryJsonTests
     [InlineData(PushoverStop.NoConvergence, "failed")]
     public void A_pushover_that_did_not_converge_did_not_finish(PushoverStop stop, string status) =>
         Assert.Equal(status, (string?)Parse(MadeUp.Of(("p", new PushoverAnalysis(), MadeUp.Pushover(stop))))["status"]);
+
+    [Theory]
+    [InlineData("building.weights", "{G1:1500}")]
+    [InlineData("building.panels", "{w.1.P1:{type:'pier',wall:'w',storey:1,left:0.1,bottom:0.5,right:1.5,top:2.9,thickness:0.4}}")]
+    [InlineData("analyses.all.type", "'assessment'")]
+    [InlineData("analyses.all.zeta", "{SLV:0.7}")]
+    [InlineData("analyses.all.governing", "'-Y uniform'")]
+    [InlineData("analyses.all.governing_by_state", "{SLV:'-Y uniform'}")]
+    [InlineData("analyses.all.gravity", "{weight:1800,reactions:1800.5,carried:true,failed:['w.1.P1']," +
+        "piers:{w.1.P1:{compression:91,moment_strength:64,shear_strength:72,shear_mode:'diagonal'}}}")]
+    [InlineData("analyses.all.modes.periods", "[0.5]")]
+    [InlineData("analyses.all.patterns", "[{direction:'Y',pattern:'modal',group:1,admissible:false,reason:'Too little mass.'}]")]
+    [InlineData("analyses.all.pushovers.+X uniform.limit_states.SLV.zeta", "1.4")]
+    [InlineData("analyses.all.pushovers.-Y uniform.stop", "'drift_limit'")]
+    [InlineData("analyses.all.pushovers.-Y uniform.overstrength", "1.35")]
+    [InlineData("not_checked", "[]")]
+    public void An_assessment_and_its_building_are_at_their_promised_paths(string path, string expected) =>
+        Assert.Equal(expected, Terse(path.Split('.').Aggregate((JsonNode?)Parse(MadeUpBuilding.Results()), (node, key) => node![key])));
+
+    [Fact]
+    public void An_assessment_with_a_run_that_did_not_converge_did_not_finish_and_has_no_index()
+    {
+        JsonNode summary = Parse(MadeUpBuilding.Results(MadeUpBuilding.Stalled));
+
+        Assert.Equal("complete", (string?)Parse(MadeUpBuilding.Results())["status"]);
+        Assert.Equal("failed", (string?)summary["status"]);
+        Assert.Equal("{}", Terse(summary["analyses"]!["all"]!["zeta"]));
+        Assert.Null(summary["analyses"]!["all"]!["governing"]);
+    }
 
     [Fact]
     public void The_status_is_read_from_the_head_of_our_own_files_only()

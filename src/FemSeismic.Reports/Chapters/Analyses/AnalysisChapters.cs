@@ -8,7 +8,7 @@ namespace FemSeismic.Reports.Chapters;
 /// <summary>One chapter for each analysis that was run.</summary>
 internal static class AnalysisChapters
 {
-    public static List<Chapter> Of(ProjectResults results, FrameDrawings drawings)
+    public static List<Chapter> Of(ProjectResults results, FrameDrawings drawings, BuildingDrawings? building)
     {
         var project = results.Project;
         List<Chapter> chapters = [];
@@ -24,9 +24,9 @@ internal static class AnalysisChapters
                 BucklingResult buckling => BucklingBlocks.Of((BucklingAnalysis)analysis, buckling, drawings),
                 ModalResult modal => ModalBlocks.Of(modal, project.Dimension, drawings),
                 SeismicResult seismic => SeismicBlocks.Of((LinearSeismicAnalysis)analysis, seismic, results),
-                PushoverResult pushover => PushoverBlocks.Of((PushoverAnalysis)analysis, pushover, drawings),
+                PushoverResult pushover => PushoverBlocks.Of((PushoverAnalysis)analysis, pushover, project, drawings, building),
                 CapacityResult capacity => CapacityBlocks.Of(capacity),
-                AssessmentResult assessment => ModalBlocks.Of(assessment.Modes, project.Dimension, drawings),
+                AssessmentResult assessment => AssessmentBlocks.Of((AssessmentAnalysis)analysis, assessment, project, drawings, building),
                 _ => throw new UnreachableException($"The report has no chapter for {result.GetType().Name}."),
             });
             if (result is SeismicResult { Modes: { } modes }) blocks.AddRange(ModalBlocks.Combined(name, modes, results, drawings));

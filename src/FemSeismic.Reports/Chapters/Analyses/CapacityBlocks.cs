@@ -12,33 +12,79 @@ internal static class CapacityBlocks
     /// <summary>Where the national hazard table ends, in years.</summary>
     private const double LongestReturnPeriod = 2475;
 
+    public static Column[] OscillatorColumns =>
+        [new("Γ"), new("m*", "t"), new("k*", "kN/m"), new("F*y", "kN"), new("d*y", "mm"), new("d*u", "mm"), new("T*", "s")];
+
+    public static Column[] VerdictColumns =>
+    [
+        new("Demand", "mm"), new("Capacity", "mm"), new("q*"), new("PGA demand", "g"), new("PGA capacity", "g"),
+        new("TR capacity", "years"), new("ζE"), Column.Text("Outcome"),
+    ];
+
     public static List<Block> Of(CapacityResult result)
     {
         bool isFinished = Coverage.ReasonUnfinished(result) is null;
         List<Block> blocks = [];
-        if (result.Curve.Displacement.Count > 0) blocks.Add(Plot(result, isFinished));
-        if (result.Sdof is { } sdof) blocks.Add(Oscillator(sdof));
+        if (result.Curve.Displacement.Count > 0)
+        {
+            var chart = NewChart();
+            Plot(chart, "capacity curve", result);
+            blocks.Add(chart.Wide(isFinished
+                ? "Capacity curve of the real structure."
+                : "The curve as far as it was followed. Its end is not a capacity."));
+        }
+        if (result.Sdof is { } sdof) blocks.Add(new Table("Equivalent bilinear system", OscillatorColumns, [new(OscillatorCells(sdof))]));
         if (!isFinished || result.LimitStates.Count == 0) return [.. blocks, new Paragraph("No limit state was checked on this curve.")];
-        string search = result.Search == CapacitySearch.ReturnPeriod ? "varying the return period" : "scaling the spectrum";
-        return
-        [
-            .. blocks, LimitStates(result),
-            new Note("Displacements are those of the real structure, and PGA is ag·S. ζE is the PGA capacity over the PGA demand, " +
-                $"found by {search}. A limit on q* can govern before the displacement capacity: see the checks."),
-        ];
+        List<Row> rows = [.. result.LimitStates.Select(state => VerdictRow(state.Id, state.Value))];
+        return [.. blocks, new Table("Limit states (N2 method)", [Column.Text("Limit state"), .. VerdictColumns], rows), Method(result)];
     }
 
-    private static Figure Plot(CapacityResult result, bool isFinished)
+    /// <summary>Several curves in one chart.</summary>
+    /// <param name="stressed">The one that is drawn in full, with its bilinear and limit states.</param>
+    public static Figure Family(IdTable<PushoverResult> runs, string? stressed, string caption)
     {
-        var chart = new Chart("Control displacement [mm]", "Base shear [kN]");
-        List<Datum> curve = [default];
-        for (int i = 0; i < result.Curve.Displacement.Count; i++)
-            curve.Add(new(1000 * result.Curve.Displacement[i], result.Curve.BaseShear[i]));
-        chart.Curve("capacity curve", new(Palette.Blue, 2.2), curve);
-        if (!isFinished)
+        var chart = NewChart();
+        var others = runs.Where(run => run.Id != stressed).Select(run => run.Value).ToLookup(run => run.Stop != PushoverStop.NoConvergence);
+        chart.Curves(stressed is null ? "pushovers" : "the other pushovers", new("#9aa4b0", 1), others[true].Select(Points));
+        chart.Curves("did not converge", new Pen(Palette.Red, 1.2).Nth(2), others[false].Select(Points));
+        if (stressed is not null) Plot(chart, stressed, runs[stressed]);
+        return chart.Wide(caption);
+    }
+
+    public static Note Method(CapacityResult result)
+    {
+        string search = result.Search == CapacitySearch.ReturnPeriod ? "varying the return period" : "scaling the spectrum";
+        return new("Displacements are those of the real structure, and PGA is ag·S. ζE is the PGA capacity over the PGA demand, " +
+            $"found by {search}. A limit on q* can govern before the displacement capacity: see the checks.");
+    }
+
+    public static string[] OscillatorCells(Sdof sdof) =>
+    [
+        Number.Fixed(sdof.Gamma, 3), Number.Significant(sdof.Mass), Number.Significant(sdof.Stiffness), Number.Significant(sdof.YieldForce),
+        Number.Fixed(1000 * sdof.YieldDisplacement, 2), Number.Fixed(1000 * sdof.UltimateDisplacement, 2), Number.Fixed(sdof.Period, 3),
+    ];
+
+    public static Row VerdictRow(string name, LimitStateResult v) =>
+        Outcome.Row(v.Satisfied, name, Number.Fixed(1000 * v.Demand, 2), Number.Fixed(1000 * v.Capacity, 2), Number.Fixed(v.QStar, 2),
+            Number.Fixed(v.PgaDemand, 3), Number.Fixed(v.PgaCapacity, 3), Years(v), Number.Ratio(v.Zeta));
+
+    public static string Years(LimitStateResult verdict) => verdict.ReturnPeriodCapacity is { } period
+        ? (period >= LongestReturnPeriod ? "≥ " : "") + Number.Fixed(period, 0)
+        : Number.Absent;
+
+    private static Chart NewChart() => new("Control displacement [mm]", "Base shear [kN]");
+
+    private static List<Datum> Points(CapacityResult result) =>
+        [default, .. result.Curve.Displacement.Zip(result.Curve.BaseShear, (metres, shear) => new Datum(1000 * metres, shear))];
+
+    private static void Plot(Chart chart, string name, CapacityResult result)
+    {
+        List<Datum> curve = Points(result);
+        chart.Curve(name, new(Palette.Blue, 2.2), curve);
+        if (Coverage.ReasonUnfinished(result) is not null)
         {
             chart.Dot("the solver stopped", Palette.Red, curve[^1]);
-            return chart.Wide("The curve as far as it was followed. Its end is not a capacity.");
+            return;
         }
         if (result.Sdof is { } sdof)
         {
@@ -48,10 +94,11 @@ internal static class CapacityBlocks
         }
         if (result is PushoverResult pushover)
         {
-            foreach (var first in pushover.Events.DistinctBy(change => change.Kind))
+            foreach (var first in pushover.Events.Where(change => !change.UnderGravity).DistinctBy(change => change.Kind))
             {
-                string colour = first.Kind switch { "yield" => Palette.Ink, "buckling" => Palette.Grey, _ => Palette.Blue };
-                chart.Cross($"first {first.Kind}", colour, new(1000 * first.Displacement, first.BaseShear));
+                string colour = first.Kind switch { "yield" => Palette.Ink, "failure" => Palette.Blue, _ => Palette.Grey };
+                string kind = first.Kind == "residual" ? "drop in strength" : first.Kind;
+                chart.Cross($"first {kind}", colour, new(1000 * first.Displacement, first.BaseShear));
             }
         }
         foreach (var (state, verdict) in result.LimitStates)
@@ -60,7 +107,6 @@ internal static class CapacityBlocks
             chart.Vertical($"{state} demand", new Pen(colour, 1.4).Dashed, 1000 * verdict.Demand);
             chart.Dot($"{state} capacity", colour, FirstReaching(curve, 1000 * verdict.Capacity));
         }
-        return chart.Wide("Capacity curve of the real structure.");
     }
 
     private static Datum FirstReaching(List<Datum> curve, double displacement)
@@ -70,31 +116,5 @@ internal static class CapacityBlocks
         if (next <= 0) return new(displacement, curve[next == 0 ? 0 : ^1].Y);
         Datum a = curve[next - 1], b = curve[next];
         return new(displacement, double.Lerp(a.Y, b.Y, Math.Min(1, (displacement - a.X) / (b.X - a.X))));
-    }
-
-    private static Table Oscillator(Sdof sdof) => new("Equivalent bilinear system",
-        [new("Γ"), new("m*", "t"), new("k*", "kN/m"), new("F*y", "kN"), new("d*y", "mm"), new("d*u", "mm"), new("T*", "s")],
-        [
-            new([Number.Fixed(sdof.Gamma, 3), Number.Significant(sdof.Mass), Number.Significant(sdof.Stiffness),
-                Number.Significant(sdof.YieldForce), Number.Fixed(1000 * sdof.YieldDisplacement, 2),
-                Number.Fixed(1000 * sdof.UltimateDisplacement, 2), Number.Fixed(sdof.Period, 3)]),
-        ]);
-
-    private static Table LimitStates(CapacityResult result)
-    {
-        List<Row> rows = [];
-        foreach (var (state, v) in result.LimitStates)
-        {
-            string years = v.ReturnPeriodCapacity is { } period
-                ? (period >= LongestReturnPeriod ? "≥ " : "") + Number.Fixed(period, 0)
-                : Number.Absent;
-            rows.Add(Outcome.Row(v.Satisfied, state, Number.Fixed(1000 * v.Demand, 2), Number.Fixed(1000 * v.Capacity, 2),
-                Number.Fixed(v.QStar, 2), Number.Fixed(v.PgaDemand, 3), Number.Fixed(v.PgaCapacity, 3), years, Number.Ratio(v.Zeta)));
-        }
-        return new("Limit states (N2 method)",
-        [
-            Column.Text("Limit state"), new("Demand", "mm"), new("Capacity", "mm"), new("q*"), new("PGA demand", "g"),
-            new("PGA capacity", "g"), new("TR capacity", "years"), new("ζE"), Column.Text("Outcome"),
-        ], rows);
     }
 }

@@ -6,26 +6,27 @@ namespace FemSeismic.Reports.Chapters;
 
 internal static class PushoverBlocks
 {
-    private const int MostEvents = 15;
-
-    public static List<Block> Of(PushoverAnalysis analysis, PushoverResult result, FrameDrawings drawings)
+    public static List<Block> Of(
+        PushoverAnalysis analysis, PushoverResult result, Project project, FrameDrawings frame, BuildingDrawings? building)
     {
         List<Block> blocks = [Summary(analysis, result)];
-        if (result.Stop == PushoverStop.Mechanism && result.StopDetail.Length > 0) blocks.Add(new Paragraph(result.StopDetail));
+        if (result.Stop is PushoverStop.Mechanism or PushoverStop.DriftLimit && result.StopDetail.Length > 0)
+            blocks.Add(new Paragraph(result.StopDetail));
         blocks.AddRange(CapacityBlocks.Of(result));
-        if (result.Events.Count > 0)
-        {
-            blocks.Add(new Table("Events",
-                [Column.Text("Member"), Column.Text("Where"), Column.Text("Event"), new("Displacement", "mm"), new("Base shear", "kN")],
-                [.. result.Events.Take(MostEvents).Select(RowOf)]));
-        }
-        if (result.Events.Count > MostEvents) blocks.Add(Excerpt.Remainder(MostEvents, result.Events.Count));
-        if (result.FinalShape.Count > 0) blocks.Add(drawings.Pushed(result.FinalShape, [.. result.Events.Select(change => change.Member)]));
+        if (building?.Damage(result) is [_, ..] walls) blocks.AddRange([new Heading("Damage at the last point"), .. walls]);
+        blocks.AddRange(EventBlocks.Of("Events", result, project));
+        if (result.FinalShape.Count > 0) blocks.Add(frame.Pushed(result.FinalShape, [.. result.Events.Select(change => change.Member)]));
         return blocks;
     }
 
-    private static Row RowOf(PushoverEvent change) => new(
-        [change.Member, change.Location, change.Kind, Number.Fixed(1000 * change.Displacement, 2), Number.Significant(change.BaseShear)]);
+    public static string EndOf(PushoverStop stop) => stop switch
+    {
+        PushoverStop.Target => "the target displacement",
+        PushoverStop.StrengthDrop => "loss of strength",
+        PushoverStop.Mechanism => "a mechanism under gravity",
+        PushoverStop.DriftLimit => "a wall's drift limit",
+        _ => "no convergence",
+    };
 
     private static Facts Summary(PushoverAnalysis analysis, PushoverResult result) => new(
     [
@@ -41,19 +42,14 @@ internal static class PushoverBlocks
             PatternKind.Uniform => "uniform",
             PatternKind.Triangular => "triangular",
             PatternKind.Modal => "modal",
+            PatternKind.StoreyShear => "storey shears of a spectrum analysis",
             PatternKind.LoadCase => $"load case {analysis.Pattern.LoadCase}",
             _ => $"floor forces {string.Join(" : ", analysis.Pattern.FloorForces.Select(Number.Short))}",
         }),
         new("Gravity", analysis.Gravity is { } gravity ? Loading.Sum(gravity) : "seismic combination"),
         new("Control point", analysis.Control is { } node ? $"node {node}" : "top centre of mass"),
         Loading.Equilibrium(analysis.Geometry),
-        new("Ended by", result.Stop switch
-        {
-            PushoverStop.Target => "the target displacement",
-            PushoverStop.StrengthDrop => "loss of strength",
-            PushoverStop.Mechanism => "a mechanism under gravity",
-            PushoverStop.DriftLimit => "the drift limit of a whole wall",
-            _ => "no convergence",
-        }),
+        new("Ended by", EndOf(result.Stop)),
+        .. result.Overstrength is { } ratio ? [new("αu/α1", Number.Fixed(ratio, 2))] : Array.Empty<Fact>(),
     ]);
 }

@@ -20,7 +20,15 @@ internal static class StaticBlocks
         return
         [
             new Facts(facts), drawings.Static(response), .. Extremes.Signed(response, response),
-            .. Reactions.Of(caption, response.Reactions, project.Dimension),
+            .. Reactions.Of(caption, Bearing(response.Reactions, project), project.Dimension),
         ];
+    }
+
+    // A building has a node on the ground under each corner of its floors, which only marks the place.
+    private static IdTable<Reaction> Bearing(IdTable<Reaction> reactions, Project project)
+    {
+        if (project.Storeys.Count == 0) return reactions;
+        HashSet<string> joined = [.. project.Members.Values.SelectMany(member => member.Nodes)];
+        return [.. reactions.Where(node => joined.Contains(node.Id) || node.Value != default)];
     }
 }

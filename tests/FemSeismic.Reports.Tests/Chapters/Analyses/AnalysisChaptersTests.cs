@@ -90,7 +90,7 @@ public class AnalysisChaptersTests
             "Limit state: SLV", "Demand mm: 21.30", "Capacity mm: 37.50", "q*: 1.16", "PGA demand g: 0.286", "PGA capacity g: 0.441",
             "TR capacity years: ≥ 2475", "ζE: 1.542", "Outcome: satisfied",
         ], pushover.Table("Limit states").Row(0));
-        Assert.Equal(["Member: brace", "Where: N", "Event: yield", "Displacement mm: 10.00", "Base shear kN: 200.0"],
+        Assert.Equal(["Member: brace", "Where: N", "Event: yield", "Displacement mm: 10.00", "Base shear kN: 200.0", "Order: 1"],
             pushover.Table("Events").Row(0));
     }
 

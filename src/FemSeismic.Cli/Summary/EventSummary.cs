@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using FemSeismic.Cli.Terminal;
+using FemSeismic.Reports.Damage;
+using FemSeismic.Results;
+using static FemSeismic.Cli.Summary.Figures;
+
+namespace FemSeismic.Cli.Summary;
+
+/// <summary>Why a pushover ended, what gave way first, and which piers failed.</summary>
+internal static class EventSummary
+{
+    private const int PiersShown = 10;
+
+    public static void Write(Page page, PushoverResult pushover, Project project)
+    {
+        string reason = pushover.Stop switch
+        {
+            PushoverStop.Target => "Stopped at the target displacement.",
+            PushoverStop.StrengthDrop => "Stopped by the loss of base shear.",
+            PushoverStop.Mechanism => "Stopped by a mechanism: the structure can no longer carry its weight.",
+            PushoverStop.DriftLimit => "Stopped by the drift limit.",
+            PushoverStop.NoConvergence => "DID NOT CONVERGE: the end of the curve is not a capacity.",
+            _ => throw new UnreachableException($"The terminal summary has no words for {pushover.Stop}."),
+        };
+        page.Line($"{reason} {pushover.StopDetail}".TrimEnd(), pushover.Stop == PushoverStop.NoConvergence ? Tone.Bad : Tone.Plain);
+        if (pushover.Events is [var first, ..])
+        {
+            string when = first.UnderGravity ? "under gravity" : $"at {Fixed(first.BaseShear, 1)} kN, {Millimetres(first.Displacement)} mm";
+            page.Line($"First event: {first.Kind} of {first.Member} ({PanelStates.MechanismOf(first)}) {when}");
+        }
+        if (pushover.Overstrength is { } ratio) page.Line($"αu/α1 = {Fixed(ratio, 2)}");
+        if (project.Members.Values.Any(member => member.Type == MemberType.Pier)) WriteFailures(page, pushover.Events, project);
+    }
+
+    private static void WriteFailures(Page page, IReadOnlyList<PushoverEvent> events, Project project)
+    {
+        PushoverEvent[] piers = [.. events.Where(change => change.IsFailure() && change.IsOfPier(project))];
+        if (piers.Length == 0)
+        {
+            string[] yielded = [.. events.Where(change => change.IsOfPier(project)).Select(change => change.Member).Distinct()];
+            page.Line(yielded.Length == 0 ? "No pier yields or fails." : $"No pier fails. These yield, in order: {Names.Some(yielded)}");
+        }
+        else
+        {
+            page.Line(piers.Length == 1 ? "One pier fails:" : $"{Messages.Count(piers.Length, "pier")} fail, in this order:");
+            page.Table(2, ["pier", "by", "at [mm]", "base shear [kN]"], piers.Take(PiersShown).Select(change => new Row(
+                change.Member, PanelStates.MechanismOf(change), change.UnderGravity ? "gravity" : Millimetres(change.Displacement),
+                Fixed(change.BaseShear, 1))));
+        }
+        if (piers.Length > PiersShown) page.Line($"And {Messages.Count(piers.Length - PiersShown, "more pier")}.");
+        string[] others = [.. events.Where(change => change.IsLoss()).Select(change => change.Member).Except(piers.Select(p => p.Member))];
+        if (others.Length > 0) page.Line($"Other members that lose strength: {Names.Some(others, 3)}");
+    }
+}

@@ -1,0 +1,58 @@
+using FemSeismic.Reports.Damage;
+using FemSeismic.Reports.Document;
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Chapters;
+
+/// <summary>An assessment's outcome in a banner and a table.</summary>
+internal static class AssessmentVerdict
+{
+    /// <summary>Never in the tone of a satisfied check: the global response is only a part of an assessment.</summary>
+    public static Banner Banner(string name, AssessmentResult assessment, Project project)
+    {
+        const string Scope = "This is the global response alone: local mechanisms were NOT checked, and they often govern.";
+        string runs = Number.Whole(assessment.Pushovers.Count);
+        var failed = assessment.Gravity.Failed;
+        string gravity = failed.Count > 0 ? $"Failing under gravity alone: {Excerpt.Names(failed)}. " : "";
+        if (!assessment.Gravity.IsCarried)
+            return new(Tone.Bad, "ζE = 0: the building cannot carry its weight", $"Assessment {name} ran no pushover. {gravity}".TrimEnd());
+        if (assessment.LeadingState() is not { } state)
+        {
+            var silent = assessment.WithoutVerdict();
+            string cause = silent.Count == 0 ? "no limit state was judged by every pushover"
+                : $"{Number.Whole(silent.Count)} of {runs} pushovers gave none: {Excerpt.Names(silent)}";
+            return new(Tone.Bad, "No ζE", $"Assessment {name} has no verdict, since {cause}. {gravity}Local mechanisms were NOT checked.");
+        }
+
+        string governing = assessment.GoverningByState[state];
+        List<string> piers = [.. assessment.Pushovers[governing].Events.Where(change => change.IsFailure() && change.IsOfPier(project))
+            .Select(change => $"{change.Member} ({PanelStates.MechanismOf(change)})")];
+        string failures = piers.Count > 0 ? $"Piers that fail in it, in order: {Excerpt.Names(piers)}." : "No pier fails in it.";
+        List<string> unmet = [.. assessment.Zeta.Ids.Where(one => !assessment.IsSatisfied(one))];
+        string outcome = unmet.Count > 0 ? $"; NOT satisfied at {string.Join(", ", unmet)}" : "";
+        return new(unmet.Count + failed.Count > 0 ? Tone.Bad : Tone.Caution,
+            $"Global ζE = {Number.Ratio(assessment.Zeta[state])} at {state}{outcome}",
+            $"Of the {runs} pushovers of assessment {name}, “{governing}” governs at {state}. " +
+            $"{failures} {gravity}{Scope}");
+    }
+
+    public static List<Block> Indices(string name, AssessmentResult assessment)
+    {
+        List<Row> rows = [];
+        foreach (var (state, governing) in assessment.GoverningByState)
+        {
+            var verdict = assessment.Pushovers[governing].LimitStates[state];
+            rows.Add(Outcome.Row(assessment.IsSatisfied(state), state, governing, Number.Fixed(verdict.PgaCapacity, 3),
+                Number.Fixed(verdict.PgaDemand, 3), CapacityBlocks.Years(verdict), Number.Ratio(assessment.Zeta[state])));
+        }
+        if (rows.Count == 0) return [];
+        return
+        [
+            new Table($"Global safety index ζE of assessment {name}",
+            [
+                Column.Text("Limit state"), Column.Text("Governing pushover"), new("PGA capacity", "g"), new("PGA demand", "g"),
+                new("TR capacity", "years"), new("ζE"), Column.Text("Outcome"),
+            ], rows),
+        ];
+    }
+}

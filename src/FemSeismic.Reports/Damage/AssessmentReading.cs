@@ -1,0 +1,40 @@
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Damage;
+
+/// <summary>What the report and the terminal both read from an assessment's pushovers.</summary>
+internal static class AssessmentReading
+{
+    /// <summary>The limit state that names the governing pushover: the first of these that there is.</summary>
+    private static readonly string[] Precedence = ["SLV", "SLC", "SLD", "SLO"];
+
+    /// <summary>The limit state whose ζE stands for the assessment; null if there is no verdict.</summary>
+    public static string? LeadingState(this AssessmentResult assessment) =>
+        Precedence.FirstOrDefault(state => assessment.Zeta.IndexOf(state) >= 0);
+
+    /// <summary>Whether every pushover is satisfied at a limit state. A building that has none is not.</summary>
+    public static bool IsSatisfied(this AssessmentResult assessment, string state) => assessment.Pushovers.Count > 0
+        && assessment.Pushovers.Values.All(run => run.LimitStates.TryGet(state, out var verdict) && verdict.Satisfied);
+
+    /// <summary>The pushovers that gave no ζE at all.</summary>
+    public static List<string> WithoutVerdict(this AssessmentResult assessment) =>
+        [.. assessment.Pushovers.Where(run => run.Value.LimitStates.Count == 0).Select(run => run.Id)];
+
+    /// <summary>The pushovers along an axis, whose names begin with a sign and that axis.</summary>
+    public static IdTable<PushoverResult> Along(this AssessmentResult assessment, Direction axis) =>
+        [.. assessment.Pushovers.Where(run => run.Id.AsSpan(1).StartsWith(axis.ToString(), StringComparison.Ordinal))];
+
+    /// <summary>The pushover along an axis with the least ζE, and the limit state of that; null if none has a verdict.</summary>
+    public static (string Name, string State)? WorstAlong(this AssessmentResult assessment, Direction axis)
+    {
+        var runs = assessment.Along(axis);
+        foreach (string state in Precedence)
+        {
+            if (assessment.GoverningByState.TryGet(state, out string? governing) && runs.IndexOf(governing) >= 0) return (governing, state);
+            var judged = runs.Where(run => run.Value.LimitStates.IndexOf(state) >= 0).ToList();
+            // Rounded, so that the first is named of runs that tie by symmetry.
+            if (judged.Count > 0) return (judged.MinBy(run => Math.Round(run.Value.LimitStates[state].Zeta, 9)).Id, state);
+        }
+        return null;
+    }
+}

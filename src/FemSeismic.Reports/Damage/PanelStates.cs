@@ -1,0 +1,65 @@
+using FemSeismic.Results;
+
+namespace FemSeismic.Reports.Damage;
+
+/// <summary>What a push has done to a pier or a spandrel, from the least to the worst.</summary>
+internal enum PanelState
+{
+    Elastic,
+    YieldedInFlexure,
+    Uplifted,
+    YieldedInShear,
+    Residual,
+    FailedInFlexure,
+    FailedInShear,
+    Crushed,
+}
+
+/// <summary>Reads the damage of masonry from the events of a pushover.</summary>
+internal static class PanelStates
+{
+    /// <summary>The worst state that each member reaches. One that is not listed stays elastic.</summary>
+    public static Dictionary<string, PanelState> After(IEnumerable<PushoverEvent> events)
+    {
+        Dictionary<string, PanelState> states = [];
+        foreach (var change in events)
+        {
+            if (Of(change) > states.GetValueOrDefault(change.Member)) states[change.Member] = Of(change);
+        }
+        return states;
+    }
+
+    public static string NameOf(PanelState state) => state switch
+    {
+        PanelState.Elastic => "elastic",
+        PanelState.YieldedInFlexure => "yielded in flexure",
+        PanelState.Uplifted => "uplifted",
+        PanelState.YieldedInShear => "yielded in shear",
+        PanelState.Residual => "residual strength",
+        PanelState.FailedInFlexure => "failed in flexure",
+        PanelState.FailedInShear => "failed in shear",
+        _ => "crushed",
+    };
+
+    /// <summary>An event's location as an engineer would say it.</summary>
+    public static string MechanismOf(PushoverEvent change) =>
+        change.Location is "diagonal" or "stepped" ? $"{change.Location} cracking" : change.Location;
+
+    public static bool IsFailure(this PushoverEvent change) => change.Kind == "failure";
+
+    /// <summary>Whether the member loses all or part of its strength.</summary>
+    public static bool IsLoss(this PushoverEvent change) => change.Kind is "failure" or "residual";
+
+    public static bool IsOfPier(this PushoverEvent change, Project project) => project.Members[change.Member].Type == MemberType.Pier;
+
+    private static PanelState Of(PushoverEvent change) => (change.Kind, change.Location) switch
+    {
+        (_, "crushing") => PanelState.Crushed,
+        ("residual", _) => PanelState.Residual,
+        ("failure", "flexure" or "uplift") => PanelState.FailedInFlexure,
+        ("failure", _) => PanelState.FailedInShear,
+        (_, "uplift") => PanelState.Uplifted,
+        (_, "flexure") => PanelState.YieldedInFlexure,
+        _ => PanelState.YieldedInShear,
+    };
+}
