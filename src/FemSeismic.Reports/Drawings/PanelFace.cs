@@ -3,7 +3,7 @@ using FemSeismic.Reports.Graphics;
 namespace FemSeismic.Reports.Drawings;
 
 /// <summary>A masonry panel in a drawing of the frame.</summary>
-internal readonly record struct PanelFace(MovedPoint[] Outline, string Fill)
+internal sealed record PanelFace(MovedPoint[] Outline, string Fill)
 {
     public const string Pier = "#e9d5b5", Spandrel = "#f8f1e4", Displaced = "#d5e8f5", Damaged = "#f3b48a";
 

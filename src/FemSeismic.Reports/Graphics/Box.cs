@@ -1,7 +1,7 @@
 namespace FemSeismic.Reports.Graphics;
 
 /// <summary>An upright rectangle on a canvas, by its upper left and lower right corners.</summary>
-internal readonly record struct Box(Pixel First, Pixel Last)
+internal sealed record Box(Pixel First, Pixel Last)
 {
     public double Width => Last.X - First.X;
 

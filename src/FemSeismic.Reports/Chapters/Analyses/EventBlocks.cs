@@ -7,7 +7,7 @@ namespace FemSeismic.Reports.Chapters;
 /// <summary>The order in which members yield and fail in a pushover.</summary>
 internal static class EventBlocks
 {
-    private const int MostOfASort = 15, MostPierFailures = 40;
+    private const int AllShownUpTo = 40, MostOfASort = 15, MostPierFailures = 40;
 
     public static List<Block> Of(string caption, PushoverResult pushover, Project project)
     {
@@ -17,7 +17,7 @@ internal static class EventBlocks
         // Spandrels come first and in hundreds, so each sort of event has a share of the table: piers have the most.
         int[] all = [.. Enumerable.Range(0, events.Count)];
         IEnumerable<int> First(int count, Func<PushoverEvent, bool> isOfSort) => all.Where(i => isOfSort(events[i])).Take(count);
-        int[] shown =
+        int[] shown = all.Length <= AllShownUpTo ? all :
         [
             .. First(MostOfASort, change => !change.IsLoss() && !change.IsOfPier(project))
                 .Union(First(MostOfASort, change => !change.IsLoss() && change.IsOfPier(project)))
