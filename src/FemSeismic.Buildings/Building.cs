@@ -103,4 +103,7 @@ internal sealed record FloorArea(string[] Item, int Storey)
     public (double Along, double Across, double Shear)? Stiffness { get; init; }
 
     public bool HoldsWalls => IsRigid || Stiffness is not null;
+
+    /// <summary>The keys of an entry in one of its lists.</summary>
+    public string[] ItemOf(string list, int position) => [.. Item, list, FormattableString.Invariant($"{position}")];
 }

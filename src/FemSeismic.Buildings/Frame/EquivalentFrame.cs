@@ -41,16 +41,18 @@ internal sealed class EquivalentFrame
     public static EquivalentFrame? Of(Building building, Faults faults)
     {
         List<WallLine> lines = WallLine.Of(building, faults);
+        if (faults.HasErrors) return null;
         LevelPlan[] plans =
         [
             .. Enumerable.Range(0, building.StoreyCount)
                 .Select(storey => new LevelPlan(building, storey, [.. lines.SelectMany(line => line.In(storey))], faults)),
         ];
+        foreach (LevelPlan plan in faults.HasErrors ? [] : plans) new PlanReview(building, plan, faults).Run();
         if (faults.HasErrors) return null;
 
         var frame = new EquivalentFrame(building);
         foreach (WallLine line in lines) new WallFrame(frame, line).Add();
-        var framing = new FloorFrame(frame, faults);
+        var framing = new FloorFrame(frame);
         foreach (LevelPlan plan in plans) framing.Add(plan);
         foreach (LevelPlan plan in plans) new LevelConstraints(frame, plan, faults).Add();
         new BuildingLoads(frame, plans, faults).Add(lines);

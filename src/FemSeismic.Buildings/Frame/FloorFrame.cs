@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace FemSeismic.Buildings;
 
 /// <summary>Adds the nodes of each level's plan, from the ground up, with their columns, beams, membranes and diaphragms.</summary>
-internal sealed class FloorFrame(EquivalentFrame frame, Faults faults)
+internal sealed class FloorFrame(EquivalentFrame frame)
 {
     private readonly Dictionary<string, int> columnHeads = [];
 
@@ -44,11 +44,6 @@ internal sealed class FloorFrame(EquivalentFrame frame, Faults faults)
 
     private void AddBeam(BeamAxis beam, LevelPlan plan)
     {
-        if (beam.Nodes.Count < 2 || beam.Nodes.All(node => node.Column is null && node.Axes.Count == 1))
-        {
-            faults.Error(beam.Item, $"In storey {plan.Storey + 1} it has no span that rests on a wall, a column or another beam.",
-                "End it on their axes.");
-        }
         foreach (var (i, (start, end)) in beam.Nodes.Zip(beam.Nodes.Skip(1)).Index())
         {
             beam.Spans.Add(frame.Parts.Count);

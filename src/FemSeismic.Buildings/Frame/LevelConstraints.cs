@@ -46,6 +46,15 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
     private static IEnumerable<Term> Rise(WallRun run, RigidZone zone, double s, double factor) =>
         Move(zone.Index, factor * Up).Concat(Turn(zone.Index, factor * (s - zone.Place) * run.Tangent.Cross(Up)));
 
+    // The same of a wall's top, which over an opening is straight between the zones' edges.
+    private static IEnumerable<Term> Rise(WallRun run, double s, double factor)
+    {
+        RigidZone? left = run.Zones.LastOrDefault(zone => zone.Left <= s), right = run.Zones.FirstOrDefault(zone => zone.Right >= s);
+        if (left is null || right is null || left == right) return Rise(run, left ?? right!, s, factor);
+        double share = (s - left.Right) / (right.Left - left.Right);
+        return Rise(run, left, left.Right, factor * (1 - share)).Concat(Rise(run, right, right.Left, factor * share));
+    }
+
     // Along the chords between the nodes, so that no rigid motion breaks an equation even where a junction lies off the axis.
     private void KeepLength(WallRun run)
     {
@@ -60,14 +69,17 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
     {
         if (node.Axes.OfType<WallRun>().MaxBy(run => run.Nodes.Count(IsHeld)) is not { } run) return;
         PlanNode[] held = [.. run.Nodes.Where(IsHeld)];
-        var leaders = held.Length == 0 ? [] : run.Between(held, run.PlaceOf(node.Position));
-        Zero(Move(node.Index, run.Normal), leaders.SelectMany(leader => Move(leader.Node.Index, -leader.Weight * run.Normal)));
+        double s = run.PlaceOf(node.Position);
+        var leaders = held.Length == 0 ? [] : run.Along(held, s);
+        Vec3 lever = held is [{ Diaphragm: not null } only] ? (run.PlaceOf(only.Position) - s) * Up : default;
+        Zero(Move(node.Index, run.Normal),
+            leaders.SelectMany(leader => Move(leader.Node.Index, -leader.Weight * run.Normal).Concat(Turn(leader.Node.Index, lever))));
         if (held.Length == 0) frame.Unheld.AddRange(run.Walls.Select(wall => wall.Segment.Wall));
     }
 
     private void Place(WallRun run, RigidZone zone)
     {
-        var leaders = run.Between(run.Nodes, zone.Place);
+        var leaders = run.Along(run.Nodes, zone.Place);
         foreach (Vec3 axis in new[] { Vec3.Axis(0), Vec3.Axis(1) })
             Zero(Move(zone.Index, axis), leaders.SelectMany(leader => Move(leader.Node.Index, -leader.Weight * axis)));
         Zero(Turn(zone.Index, run.Tangent));
@@ -81,7 +93,8 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
         foreach (double s in new[] { zone.Left, zone.Right })
         {
             double share = left == right ? 0 : (s - left.Place) / (right.Place - left.Place);
-            Zero(Rise(run, zone, s, 1), Move(left.Index, (share - 1) * Up), Move(right.Index, -share * Up));
+            Zero(Rise(run, zone, s, 1),
+                left == right ? Rise(run, left, s, -1) : Move(left.Index, (share - 1) * Up).Concat(Move(right.Index, -share * Up)));
         }
     }
 
@@ -103,7 +116,8 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
         }
     }
 
-    // A beam rests on a wall as on a pin that stops its twist. A node with no member moves only in the plan.
+    // A beam rests on a wall as on a pin. It takes no torque, so stopping its twist holds nothing.
+    // A node with no member moves only in the plan.
     private void Seat(PlanNode node)
     {
         BeamAxis[] beams = [.. node.Axes.OfType<BeamAxis>()];
@@ -115,11 +129,9 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
             for (int axis = 0; axis < (node.Diaphragm is null ? 3 : 2); axis++) Zero(Turn(node.Index, Vec3.Axis(axis)));
             return;
         }
-        if (runs.Length == 0 && node.Column is null) return;
         if (beams.All(beam => beam.SineWith(beams[0].Tangent) < HoldingSine)) Zero(Turn(node.Index, beams[0].Tangent));
-        if (node.Column is not null) return;
-        RigidZone[] bearing = [.. runs.Select(run => RigidZone.At(run.Zones, run.PlaceOf(node.Position)))];
-        Zero(Move(node.Index, Up), bearing.SelectMany(zone => Move(zone.Index, -1.0 / bearing.Length * Up)));
+        if (node.Column is not null || runs.Length == 0) return;
+        Zero(Move(node.Index, Up), runs.SelectMany(run => Rise(run, run.PlaceOf(node.Position), -1.0 / runs.Length)));
     }
 
     private void ReviewOpenings(PlanNode node)

@@ -106,26 +106,26 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
         else paths.ToNearest(region.Net);
         if (floor.Loads.Count > 0 && paths.Unsupported > LargestUnsupported * region.Net.Area)
         {
-            faults.Error(floor.Item, $"Over {paths.Unsupported:G3} m² the floor has no support: its joists cross no wall or beam.",
+            faults.Error(floor.Item, $"Over {paths.Unsupported:0.#} m² the floor has no support: its joists cross no wall or beam.",
                 "Turn its span, or add the beams that carry it.");
         }
         else if (floor.Loads.Count > 0 && floor.Span is not null && paths.LongestOverhang > LongOverhang)
         {
-            faults.Warn(floor.Item, $"Its joists reach {paths.LongestOverhang:G3} m past their last support, which takes all that load.",
+            faults.Warn(floor.Item, $"Its joists reach {paths.LongestOverhang:0.##} m past their last support, which takes all that load.",
                 "Add the wall or beam that carries their other end.");
         }
         Spread(plan, region, region.Net, paths, floor.Loads);
 
-        foreach (var (area, (_, loads)) in region.Balconies.Zip(floor.Balconies))
+        foreach (var (i, area) in region.Balconies.Index())
         {
             if (!plan.Axes.Any(axis => Touches(axis, area)))
             {
-                faults.Error([.. floor.Item, "balconies"], $"A balcony has no support: it touches no wall or beam.",
+                faults.Error(floor.ItemOf("balconies", i), $"The balcony has no support: it touches no wall or beam.",
                     "Draw it from the wall's axis or face.");
             }
             paths = new(plan.Axes, frame.Building.Tolerance);
             paths.ToNearest(area);
-            Spread(plan, region, area, paths, loads);
+            Spread(plan, region, area, paths, floor.Balconies[i].Loads);
         }
     }
 

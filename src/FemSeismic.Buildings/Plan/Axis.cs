@@ -43,13 +43,20 @@ internal abstract class Axis(Vec3 origin, Vec3 tangent, double from, double to, 
         node.Axes.Add(this);
     }
 
-    /// <summary>The weights that interpolate between some of its nodes at a place; beyond the last, that one alone.</summary>
-    public (PlanNode Node, double Weight)[] Between(IReadOnlyList<PlanNode> among, double s)
+    /// <summary>The weights that interpolate between some of its nodes at a place; beyond them, along the line through both ends.</summary>
+    public (PlanNode Node, double Weight)[] Along(IReadOnlyList<PlanNode> among, double s)
     {
         int after = among.Count(node => PlaceOf(node.Position) <= s);
-        if (after == 0 || after == among.Count) return [(among[Math.Max(0, after - 1)], 1)];
-        double left = PlaceOf(among[after - 1].Position), share = (s - left) / (PlaceOf(among[after].Position) - left);
-        return [(among[after - 1], 1 - share), (among[after], share)];
+        var (first, second) = after == 0 || after == among.Count ? (among[0], among[^1]) : (among[after - 1], among[after]);
+        double left = PlaceOf(first.Position), length = PlaceOf(second.Position) - left;
+        return length < 1e-6 ? [(first, 1)] : [(first, 1 - (s - left) / length), (second, (s - left) / length)];
+    }
+
+    /// <summary>The length over which another axis runs within this one's width.</summary>
+    public double Alongside(Axis other)
+    {
+        if (Array.Exists(other.Ends, end => Math.Abs((end - origin).Dot(Normal)) > Math.Max(halfWidth, other.HalfWidth))) return 0;
+        return WallLine.Overlap(from, to, other.Ends.Min(PlaceOf), other.Ends.Max(PlaceOf));
     }
 }
 

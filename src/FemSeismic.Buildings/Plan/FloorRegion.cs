@@ -15,26 +15,28 @@ internal sealed record FloorRegion(FloorArea Floor, Geometry Gross, Geometry Net
         List<FloorRegion> regions = [];
         foreach (FloorArea floor in floors)
         {
-            Geometry? Drawn(IReadOnlyList<Vec3> corners, params string[] keys)
+            Geometry? Drawn(IReadOnlyList<Vec3> corners, string[] item)
             {
                 Polygon? polygon = Shapes.Polygon(corners);
-                if (polygon is null) faults.Error([.. floor.Item, .. keys], $"These corners enclose no simple area.", NoArea);
+                if (polygon is null) faults.Error(item, $"These corners enclose no simple area.", NoArea);
                 return polygon;
             }
 
-            Geometry? whole = floor.Outline.Count > 0 ? Drawn(floor.Outline, "outline") : Enclosed(floor, rooms, faults);
-            Geometry?[] holes = [.. floor.Holes.Select(hole => Drawn(hole, "holes"))];
-            Geometry?[] balconies = [.. floor.Balconies.Select(balcony => Drawn(balcony.Outline, "balconies"))];
+            Geometry? whole = floor.Outline.Count > 0 ? Drawn(floor.Outline, [.. floor.Item, "outline"]) : Enclosed(floor, rooms, faults);
+            Geometry?[] holes = [.. floor.Holes.Select((hole, i) => Drawn(hole, floor.ItemOf("holes", i)))];
+            Geometry?[] balconies = [.. floor.Balconies.Select((balcony, i) => Drawn(balcony.Outline, floor.ItemOf("balconies", i)))];
             if (whole is null || holes.Contains(null) || balconies.Contains(null)) continue;
 
-            if (Array.Exists(holes, hole => hole!.Intersection(whole).Area < 1e-6))
-                faults.Error([.. floor.Item, "holes"], $"A hole lies outside its floor.", "Give its corners in the plan's coordinates.");
-            if (Array.Exists(balconies, balcony => balcony!.Intersection(whole).Area > balcony.Area / 2))
+            foreach (var (i, _) in holes.Index().Where(hole => hole.Item!.Intersection(whole).Area < 1e-6))
+                faults.Error(floor.ItemOf("holes", i), $"The hole lies outside its floor.", "Give its corners in the plan's coordinates.");
+            foreach (var (i, _) in balconies.Index().Where(balcony => balcony.Item!.Intersection(whole).Area > balcony.Item.Area / 2))
             {
-                faults.Warn([.. floor.Item, "balconies"], $"A balcony lies mostly inside its floor, so both load that area.",
+                faults.Warn(floor.ItemOf("balconies", i), $"It lies mostly inside its floor, so both load that area.",
                     "Check its corners.");
             }
             Geometry gross = whole.Without(Shapes.Union(regions.Select(region => region.Gross)));
+            if (gross.Area < 1e-6)
+                faults.Warn(floor.Item, $"Earlier rooms cover all of it, so it is left out.", "Check the rooms' places, or remove it.");
             regions.Add(new(floor, gross, gross.Without(Shapes.Union(holes!)), balconies!));
         }
         return regions;

@@ -83,7 +83,7 @@ internal sealed class Junctions(IReadOnlyList<Axis> axes, IReadOnlyList<ColumnSe
         if (missed is not null)
         {
             double gap = missed.DistanceTo(end) - missed.HalfWidth;
-            faults.Warn(axis.Item, $"It ends {gap:G3} m from the face of {missed.Item[1]}, and does not join it.",
+            faults.Warn(axis.Item, $"It ends {gap:0.###} m from the face of {missed.Item[1]}, and does not join it.",
                 "If they do meet, end it on the other's axis, or raise options.junction_tolerance.");
         }
         meetings.Add(new(end, [axis], 0));

@@ -66,10 +66,11 @@ internal sealed class WallLine
     {
         foreach (WallRun run in Runs)
         {
-            foreach (var (before, wall) in run.Walls.Zip(run.Walls.Skip(1)).Where(pair => pair.First.Right - pair.Second.Left > Oversail))
+            foreach (var (before, wall) in run.Walls.SelectMany((wall, i) => run.Walls.Take(i).Select(before => (before, wall))))
             {
-                double shared = Math.Min(before.Right, wall.Right) - wall.Left;
-                faults.Error(wall.Segment.Item, $"In storey {run.Storey + 1} it overlaps wall {before.Segment.Wall} for {shared:G3} m.",
+                double shared = Overlap(before.Left, before.Right, wall.Left, wall.Right);
+                if (shared <= Math.Min(Oversail, Math.Min(before.Segment.Length, wall.Segment.Length) / 2) + 1e-6) continue;
+                faults.Error(wall.Segment.Item, $"In storey {run.Storey + 1} it overlaps wall {before.Segment.Wall} for {shared:0.##} m.",
                     "Shorten one of them, or give them different storeys.");
             }
             if (run.Piers.Count == 0)
@@ -85,13 +86,13 @@ internal sealed class WallLine
     {
         double carried = In(run.Storey - 1).Sum(below => Math.Max(0, Overlap(below.From, below.To, wall.Left, wall.Right)));
         double unsupported = wall.Right - wall.Left - carried;
-        if (run.Storey > 0 && (unsupported > Oversail || carried == 0))
+        if (run.Storey > 0 && (unsupported > Oversail + 1e-6 || carried == 0))
         {
-            faults.Error(wall.Segment.Item, $"In storey {run.Storey + 1}, {unsupported:G3} m of it stands on nothing.",
+            faults.Error(wall.Segment.Item, $"In storey {run.Storey + 1}, {unsupported:0.##} m of it stands on nothing.",
                 "Describe the wall under it; storeys must list every storey. A wall on a beam or a floor can only be given as a load.");
         }
-        double offset = (wall.Segment.From - run.At(0)).Cross(run.Tangent).Length;
-        if (offset > tolerance)
+        double offset = new[] { wall.Segment.From, wall.Segment.To }.Max(end => (end - run.At(0)).Cross(run.Tangent).Length);
+        if (offset > tolerance + 1e-6)
         {
             faults.Warn(wall.Segment.Item, $"It is moved {offset:G2} m onto the plane of the walls that it continues or stands on.",
                 "Check it by hand for the eccentric load, out of its plane.");

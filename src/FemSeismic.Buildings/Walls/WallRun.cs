@@ -22,5 +22,5 @@ internal sealed class WallRun(Vec3 origin, Vec3 tangent, PlacedWall[] walls)
 
     public PlacedWall WallAt(double s) => walls.MinBy(wall => Math.Max(wall.Left - s, s - wall.Right))!;
 
-    public Gap? GapAt(double s) => WallAt(s).Gaps.FirstOrDefault(gap => gap.Area.Left < s && s < gap.Area.Right);
+    public Gap? GapAt(double s) => WallAt(s).Gaps.FirstOrDefault(gap => Math.Abs(s - gap.Area.Centre) <= gap.Area.Width / 2 + 1e-6);
 }

@@ -10,6 +10,10 @@ internal sealed class BuildingCases(Project project, Findings findings)
     // No floor is this heavy, in kN/m².
     private const double Heaviest = 40;
 
+    /// <summary>Every case that a building can make.</summary>
+    public static IEnumerable<string> Names =>
+        [Building.StructuralWeight, "G2", "snow", .. Enum.GetValues<LoadCategory>().Select(category => Invariant($"Q_{category}"))];
+
     /// <summary>The cases that have loads, and G1, with no loads yet.</summary>
     public SortedDictionary<string, LoadCase> Cases { get; } =
         new(StringComparer.Ordinal) { [Building.StructuralWeight] = new() { Kind = LoadKind.G1 } };

@@ -39,11 +39,11 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
 
         var cases = resolver.Cases.Cases.Select(named => (named.Key, named.Value));
         Project project = typed with { LoadCases = Joined(typed.LoadCases, cases, "load_cases") };
-        if (frame is null) return new(typed, project, sections, null);
+        if (frame is null) return Failed(typed, sections);
 
         int errorsBefore = findings.Errors.Count;
         project = project with { Nodes = Joined(typed.Nodes, frame.Nodes.Select(node => (node.Id, node.Position.ToPoint())), "nodes") };
-        if (findings.Errors.Count > errorsBefore) return new(typed, project with { Nodes = typed.Nodes }, sections, null);
+        if (findings.Errors.Count > errorsBefore) return Failed(typed, sections);
         var members = new BuildingMembers(project, frame, resolver.Storeys);
         (string Id, RectangleSection Value)[] panels = [.. members.Sections()];
         project = project with
@@ -52,8 +52,7 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
             Members = Joined(typed.Members, frame.Parts.Select(part => (part.Id, members.Describe(part))), "members"),
             LoadCases = [.. project.LoadCases.Select(named => (named.Id, members.WithLoads(named.Id, named.Value)))],
         };
-        if (findings.Errors.Count > errorsBefore)
-            return new(typed, typed with { LoadCases = [.. project.LoadCases.Select(named => (named.Id, new LoadCase()))] }, sections, null);
+        if (findings.Errors.Count > errorsBefore) return Failed(typed, sections);
 
         ResolvedSection?[] resolved = [.. sections.Values, .. panels.Select(panel => Resolved(panel.Id, panel.Value, materials))];
         var expansion = new BuildingExpansion(typed, project, project.Sections.With(resolved), frame);
@@ -86,6 +85,30 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
             (1 / Conversions.Gravity * weights).WriteAt(masses, node);
         }
         return masses;
+    }
+
+    // The rest of the file is still checked, without what names the building's nodes and members, and with any load case that it makes.
+    private static BuildingExpansion Failed(Project typed, IdTable<ResolvedSection?> sections)
+    {
+        bool IsMade(string? id) => id is not null && id.Contains('.') && typed.Nodes.IndexOf(id) < 0 && typed.Members.IndexOf(id) < 0;
+        LoadCase Own(LoadCase loads) => loads with
+        {
+            Nodal = loads.Nodal.Any(load => IsMade(load.Node)) ? [] : loads.Nodal,
+            Member = loads.Member.Any(load => IsMade(load.Member)) ? [] : loads.Member,
+        };
+        Analysis Free(Analysis analysis) =>
+            analysis is PushoverAnalysis push && IsMade(push.Control) ? push with { Control = null } : analysis;
+
+        return new(typed, typed with
+        {
+            Masses = [.. typed.Masses.Where(mass => !IsMade(mass.Id))],
+            LoadCases =
+            [
+                .. typed.LoadCases.Select(named => (named.Id, Own(named.Value))),
+                .. BuildingCases.Names.Except(typed.LoadCases.Ids).Select(name => (name, new LoadCase())),
+            ],
+            Analyses = [.. typed.Analyses.Select(named => (named.Id, Free(named.Value)))],
+        }, sections, null);
     }
 
     private static ResolvedSection Resolved(string id, RectangleSection section, IdTable<ResolvedMaterial?> materials)

@@ -44,7 +44,7 @@ internal sealed class BuildingMembers(Project project, EquivalentFrame frame, Di
                 Winkler = new() { Subgrade = project.Foundation.Subgrade, Width = project.Foundation.Width },
             },
             PartKind.Column => Column(member, part, project.Columns[part.Source]),
-            _ => member with { Section = project.Beams[part.Source].Section, Hinges = AtBothEnds(project.Beams[part.Source].Hinges) },
+            _ => Beam(member, project.Beams[part.Source]),
         };
     }
 
@@ -59,6 +59,14 @@ internal sealed class BuildingMembers(Project project, EquivalentFrame frame, Di
     };
 
     private static MemberHinges? AtBothEnds(string? hinge) => hinge is null ? null : new() { Start = hinge, End = hinge };
+
+    // Its torsion is left out, as is usual: a wall could not take the torque across its plane.
+    private Member Beam(Member member, BuildingBeam beam) => member with
+    {
+        Section = beam.Section,
+        Release = project.Dimension == 2 ? null : new() { End = EndForces.T },
+        Hinges = AtBothEnds(beam.Hinges),
+    };
 
     private Point Arm(int node, Vec3 to) => (to - frame.PositionOf(node)).ToPoint();
 

@@ -89,7 +89,8 @@ internal sealed class BuildingResolver(
         var at = new ItemPath("columns", id);
         ByStorey byStorey = Storeys[("columns", id)] = new(column.Storeys, project.Storeys.Count, at, findings);
         ReviewFraming(column.Hinges, at, column.At);
-        findings.Finite(column.Roll, at, "roll");
+        if (findings.Finite(column.Roll, at, "roll") && project.Dimension == 2 && column.Roll % 90 != 0)
+            findings.Error(at["roll"], "In a 2D model a column bends about one of its section's axes.", "Use 0 or 90.");
         if (column.Pinned && column.Hinges is not null)
             findings.Error(at["hinges"], "A pinned column has no hinges.", "Remove one of the two.");
         if (byStorey.Storeys.Where((storey, i) => storey != i).Take(1).ToArray() is [var floating])
@@ -106,8 +107,7 @@ internal sealed class BuildingResolver(
     {
         var at = new ItemPath("beams", id);
         ReviewFraming(beam.Hinges, at, beam.From, beam.To);
-        if (!((beam.To.ToVec() - beam.From.ToVec()).Length >= 0.3))
-            findings.Error(at, "The beam is too short.", "Give from and to in m, at least 0.3 m apart.", at["to"]);
+        PlanSizes.IsLength(beam.From, beam.To, "beam", at, findings);
         double weight = Weight(beam.Section, at["section"]);
         int[] storeys = new ByStorey(beam.Storeys, project.Storeys.Count, at, findings).Storeys;
         return [.. storeys.Select(storey => new BeamSegment(id, storey, beam.From.ToVec(), beam.To.ToVec(), weight))];
@@ -123,6 +123,7 @@ internal sealed class BuildingResolver(
     private double Bed(Foundation foundation)
     {
         var at = new ItemPath("foundation");
+        if (project.Walls.Count == 0) findings.Warn(at, "It lies only under walls, and columns stay fixed at the ground.", "Remove it.");
         findings.Positive(foundation.Subgrade, at, "subgrade");
         findings.Positive(foundation.Width, at, "width");
         ResolvedSection? section = Section(foundation.Section, at["section"]);
@@ -137,8 +138,8 @@ internal sealed class BuildingResolver(
         if (Section(name, at) is not { } section) return 0;
         if (section.Material.UnitWeight is null)
         {
-            findings.Warn(new("materials", section.Source.Material), "The material has no unit weight, so its columns and beams weigh nothing.",
-                "Give unit_weight in kN/m³.");
+            findings.Warn(new("materials", section.Source.Material),
+                "The material has no unit weight, so its columns and beams weigh nothing.", "Give unit_weight in kN/m³.");
         }
         return section.Material.UnitWeight * section.Properties.Area ?? 0;
     }

@@ -68,6 +68,8 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
 
     private void StateAssumptions()
     {
+        if (Typed.Beams.Count > 0)
+            findings.Assume("Beams take no torque, are continuous over their supports, and rest on walls as on pins.");
         if (Typed.Walls.Count == 0) return;
         findings.Assume("Walls are equivalent frames that work only in their planes; "
             + $"piers deform over the height of {Typed.Options.PierHeight}'s rule.");

@@ -32,9 +32,10 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
         double pitch = findings.Between(floor.Pitch, 0, SteepestPitch, at, "pitch") ? floor.Pitch : 0;
         if (pitch > 0) findings.Assume("A pitched roof bears on its walls at the eaves' level, and gives no thrust.");
         List<CaseLoad> loads = cases.Of(floor, pitch, at);
-        if (project.Dimension == 2 && (loads.Count + floor.Balconies.Count > 0 || floor.Type == FloorType.Flexible))
+        if (project.Dimension == 2 && (loads.Count + floor.Balconies.Count + floor.Outline.Count + floor.Holes.Count > 0
+            || floor.At is not null || floor.Type == FloorType.Flexible))
         {
-            findings.Error(at, "In a 2D model a floor has no area, so it has no loads and no shear stiffness.",
+            findings.Error(at, "In a 2D model a floor has no area, so it has no outline, loads or stiffness.",
                 "Give its loads in kN/m under the wall's loads, and make it rigid or leave it out.");
         }
         else if (floor.Span is not null && floor.SpanAngle is not null)
@@ -46,6 +47,8 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
             findings.Error(at, "Which walls carry the floor is not known.", "Add span: X, Y or both.", at["span"]);
         }
 
+        PlanSizes.ReviewOutline(floor.Outline, at["outline"], findings);
+        foreach (var (i, balcony) in floor.Balconies.Index()) PlanSizes.ReviewOutline(balcony.Outline, at["balconies"][i], findings);
         findings.Finite(floor.SpanAngle, at, "span_angle");
         double? angle = floor.SpanAngle ?? floor.Span switch { FloorSpan.X => 0, FloorSpan.Y => 90, _ => null };
         return new([.. at.Keys], storey)
@@ -57,7 +60,7 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
             Balconies = [.. floor.Balconies.Select((balcony, i) => (Corners(balcony.Outline), cases.Of(balcony, 0, at["balconies"][i])))],
             Span = angle is { } degrees ? new(double.CosPi(degrees / 180), double.SinPi(degrees / 180), 0) : null,
             IsRigid = floor.Type == FloorType.Rigid,
-            Stiffness = Stiffness(floor, at),
+            Stiffness = project.Dimension == 2 && floor.Type == FloorType.Flexible ? null : Stiffness(floor, at),
         };
     }
 

@@ -8,10 +8,10 @@ namespace FemSeismic.Preparation;
 /// <summary>Checks one wall and cuts it into storeys.</summary>
 internal sealed class WallResolver(Project project, string id, Findings findings)
 {
-    // In m. A wall outside these is probably in another unit.
-    private const double Shortest = 0.3;
+    // In m. A wall outside these is probably in another unit, and one past the last is certainly so.
     private const double Thinnest = 0.08;
     private const double Thickest = 3;
+    private const double TooThick = 8;
     private const int LongestRow = 500;
 
     private readonly Wall wall = project.Walls[id];
@@ -28,8 +28,9 @@ internal sealed class WallResolver(Project project, string id, Findings findings
         bool isWhole = ByStorey.Covers(wall.Thickness, "thickness") & ByStorey.Covers(wall.Material, "material")
             & (wall.Tie.Count == 0 || ByStorey.Covers(wall.Tie, "tie"));
         foreach (string name in wall.Material.Distinct()) isWhole &= IsMasonry(name, materials);
-        ReviewSizes();
-        ILookup<int, WallOpening> openings = Openings();
+        bool hasLength = PlanSizes.IsLength(wall.From, wall.To, "wall", at, findings);
+        ReviewSizes(hasLength);
+        ILookup<int, WallOpening> openings = Openings(hasLength);
         ILookup<int, CaseLoad> loads = Loads(cases);
         if (!isWhole || findings.Errors.Count > errorsBefore) return [];
 
@@ -74,33 +75,39 @@ internal sealed class WallResolver(Project project, string id, Findings findings
         return material.Masonry is not null;
     }
 
-    private void ReviewSizes()
+    private void ReviewSizes(bool hasLength)
     {
-        if (!(Length >= Shortest && double.IsFinite(Length)))
-            findings.Error(at, Invariant($"The wall is {Length:G3} m long."), "Give from and to in m, at least 0.3 m apart.", at["to"]);
         if (project.Dimension == 2 && (wall.From.Y != 0 || wall.To.Y != 0))
             findings.Error(at, "A 2D model lies in the XZ plane, and this wall has a Y.", "Give from and to as distances along X.");
-        foreach (double thickness in wall.Thickness.Distinct())
+        if (wall.Thickness.Count > 0 && findings.Positive(wall.Thickness.Min(), at, "thickness")) ReviewThickness();
+        if (wall.Tie.Count > 0) findings.NotNegative(wall.Tie.Min(), at, "tie");
+        if (wall.Gable is not { } gable) return;
+        if (findings.Positive(gable.Height, at["gable"], "height") && hasLength && gable.Height > 2 * Length)
+            findings.Warn(at["gable"], Invariant($"The gable is {gable.Height:0.###} m high."), "Give its height above the eaves, in m.");
+        if (hasLength && gable.Apex is { } apex && !(apex >= 0 && apex <= Length + SamePlace))
         {
-            if (findings.Positive(thickness, at, "thickness") && thickness is < Thinnest or > Thickest)
-            {
-                findings.Warn(at["thickness"], Invariant($"The wall is {thickness:G3} m thick."),
-                    "Thickness is in m; or write the unit, as in 45 cm.");
-            }
+            findings.Error(at["gable"]["apex"], Invariant($"The apex lies outside the wall, which is {Length:0.###} m long."),
+                "Measure it in m from the wall's from.", at);
         }
-        foreach (double tie in wall.Tie) findings.NotNegative(tie, at, "tie");
-        findings.Positive(wall.Gable?.Height, at["gable"], "height");
-        findings.Between(wall.Gable?.Apex, 0, Length, at["gable"], "apex");
     }
 
-    private ILookup<int, WallOpening> Openings()
+    private void ReviewThickness()
+    {
+        const string Fix = "Thickness is in m; or write the unit, as in 45 cm.";
+        double odd = wall.Thickness.Max() is > Thickest and var most ? most : wall.Thickness.Min();
+        string cause = Invariant($"The wall is {odd:G4} m thick.");
+        if (odd > TooThick) findings.Error(at["thickness"], cause, Fix);
+        else if (odd is < Thinnest or > Thickest) findings.Warn(at["thickness"], cause, Fix);
+    }
+
+    private ILookup<int, WallOpening> Openings(bool hasLength)
     {
         List<(int Storey, WallOpening Opening)> placed = [];
         foreach (var (source, opening) in wall.Openings.Index())
         {
             ItemPath place = at["openings"][source];
             int[] storeys = ByStorey.Among(opening.Storey, place["storey"]);
-            if (!IsWellFormed(opening, place) || !LiesInWall(opening, storeys, place)) continue;
+            if (!IsWellFormed(opening, place) || !hasLength || !LiesInWall(opening, storeys, place)) continue;
             bool hasLintel = (opening.Lintel ?? wall.Lintel) != Lintel.None;
             (int Storey, WallOpening Opening)[] row =
             [
@@ -115,7 +122,7 @@ internal sealed class WallResolver(Project project, string id, Findings findings
             if (placed.Find(IsHit) is (var shared, { } other))
             {
                 findings.Error(place, Invariant($"In storey {shared + 1} it overlaps the opening at x = {other.Left:G4} m."),
-                    "Move one of them, or describe the two as one opening.");
+                    "Move one of them, or describe the two as one opening.", at);
             }
             placed.AddRange(row);
         }
@@ -140,14 +147,15 @@ internal sealed class WallResolver(Project project, string id, Findings findings
     private bool LiesInWall(Opening opening, int[] storeys, ItemPath place)
     {
         double right = opening.X + (opening.Count - 1) * (opening.Spacing ?? 0) + opening.Width, top = opening.Sill + opening.Height;
+        bool IsLower(int storey) => project.Storeys[storey].Height is > 0 and var height && top > height + SamePlace;
         string outside = $"The opening lies outside wall {id}: ";
-        if (opening.X < 0 || right > Length + SamePlace)
+        if (opening.X < -SamePlace || right > Length + SamePlace)
         {
             findings.Error(place, outside + Invariant($"it runs from {opening.X:G4} to {right:G4} m, and the wall is {Length:G4} m long."),
-                "Measure x in m from the wall's from to the opening's near edge.", at["to"]);
+                "Measure x in m from the wall's from to the opening's near edge.", at);
             return false;
         }
-        foreach (int storey in storeys.Where(storey => top > project.Storeys[storey].Height + SamePlace).Take(1))
+        foreach (int storey in storeys.Where(IsLower).Take(1))
         {
             double height = project.Storeys[storey].Height;
             findings.Error(place, outside + Invariant($"its top is at {top:G4} m, and storey {storey + 1} is {height:G4} m high."),
