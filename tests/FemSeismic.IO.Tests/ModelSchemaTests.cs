@@ -12,7 +12,7 @@ public class ModelSchemaTests
     private static readonly string Text = ModelSchema.Json();
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
     private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs/model-file.md"))
-        + File.ReadAllText(Repository.PathOf("docs/masonry-materials.md"));
+        + File.ReadAllText(Repository.PathOf("docs/masonry-materials.md")) + File.ReadAllText(Repository.PathOf("docs/buildings.md"));
 
     public static TheoryData<string> Models =>
     [

@@ -7,9 +7,15 @@ namespace FemSeismic.Preparation;
 internal sealed class BuildingResolver(
     Project project, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
 {
-    // In m. A storey outside these is probably in another unit.
+    // In m. A storey outside these is probably in another unit, and one outside the last two is certainly so.
     private const double Lowest = 1;
     private const double Tallest = 15;
+    private const double TooLow = 0.1;
+    private const double TooTall = 50;
+
+    // In kN/m³: under peat, and over sound rock.
+    private const double SoftestBed = 500;
+    private const double StiffestBed = 1e8;
 
     private bool isWhole = true;
 
@@ -64,8 +70,7 @@ internal sealed class BuildingResolver(
         foreach (var (i, storey) in project.Storeys.Index())
         {
             ItemPath at = new ItemPath("storeys")[i];
-            if (findings.Positive(storey.Height, at, "height") && storey.Height is < Lowest or > Tallest)
-                findings.Warn(at["height"], Invariant($"The storey is {storey.Height:G4} m high."), "Give each storey's own height, in m.");
+            if (findings.Positive(storey.Height, at, "height")) ReviewHeight(storey.Height, at["height"]);
             levels.Add(levels[^1] + storey.Height);
             if (storey.RingBeam is not { } ring) continue;
             Section(ring.Section, at["ring_beam"]);
@@ -73,6 +78,14 @@ internal sealed class BuildingResolver(
             if (ring.Hinges is { } hinge) findings.Find(project.Hinges, "hinges", hinge, at["ring_beam"]["hinges"]);
         }
         return levels;
+    }
+
+    private void ReviewHeight(double height, ItemPath at)
+    {
+        const string Fix = "Give each storey's own height, in m.";
+        string cause = Invariant($"The storey is {height:G4} m high.");
+        if (height is < TooLow or > TooTall) findings.Error(at, cause, Fix);
+        else if (height is < Lowest or > Tallest) findings.Warn(at, cause, Fix);
     }
 
     private List<WallSegment> Wall(string id)
@@ -124,8 +137,12 @@ internal sealed class BuildingResolver(
     {
         var at = new ItemPath("foundation");
         if (project.Walls.Count == 0) findings.Warn(at, "It lies only under walls, and columns stay fixed at the ground.", "Remove it.");
-        findings.Positive(foundation.Subgrade, at, "subgrade");
-        findings.Positive(foundation.Width, at, "width");
+        if (findings.Positive(foundation.Subgrade, at, "subgrade") && findings.Between(foundation.Subgrade, 0, StiffestBed, at, "subgrade")
+            && foundation.Subgrade < SoftestBed)
+        {
+            findings.Warn(at["subgrade"], "No soil is this soft: is it in daN/cm³?", "Give kN/m³, or write the unit, as in 3 daN/cm3.");
+        }
+        findings.Between(foundation.Width, 0.1, 10, at, "width");
         ResolvedSection? section = Section(foundation.Section, at["section"]);
         double? width = foundation.Width ?? (section?.Source as RectangleSection)?.B;
         if (width is null && section is not null)
