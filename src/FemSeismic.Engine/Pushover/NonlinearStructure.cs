@@ -14,6 +14,8 @@ internal sealed class NonlinearStructure
     private readonly SymmetricMatrix? linear;
     private readonly double[] held;
 
+    // Those with the panels, few of which change from one tangent to the next; and the whole tangent.
+    private readonly SymmetricMatrix kept;
     private readonly SymmetricMatrix tangent;
     private readonly IFactorisation factor;
     private readonly double[] displacements;
@@ -56,6 +58,8 @@ internal sealed class NonlinearStructure
             }
         }
         for (int n = 0; n < mesh.Model.Nodes.Count; n++) structure.Assembler.AddNodal(linear, n, mesh.Model.Nodes[n].Spring);
+        kept = structure.NewMatrix();
+        linear.Values.CopyTo(kept.Values, 0);
         if (Vectors.LargestMagnitude(linear.Values) == 0) linear = null;
 
         held = structure.Map.Reduce(forces);
@@ -110,10 +114,12 @@ internal sealed class NonlinearStructure
     public IFactorisation Tangent(double damping, CancellationToken cancellation)
     {
         if (damping == factorisedDamping && !IsTangentStale()) return factor;
-        if (linear is null) Array.Clear(tangent.Values);
-        else linear.Values.CopyTo(tangent.Values, 0);
+        foreach (PanelElement panel in panels)
+        {
+            if (panel.IsTangentStale) panel.UpdateTangent(kept);
+        }
+        kept.Values.CopyTo(tangent.Values, 0);
         if (damping != 0) Vectors.AddScaled(tangent.Values, damping, Structure.Stiffness.Values);
-        foreach (PanelElement panel in panels) panel.AddTangent(tangent);
         Span<double> matrix = stackalloc double[BeamSpan.Size * BeamSpan.Size];
         foreach (var (element, beam) in beams)
         {

@@ -22,6 +22,7 @@ internal sealed class PanelElement
     // The rows after the panel's own are elastic: their stiffness is a constant plus a factor times the compression.
     private readonly (double Constant, double PerCompression)[] elastic;
     private readonly bool hasSway;
+    private readonly (double Diagonal, double Coupling)[] assembled = new (double, double)[MostRows];
     private int assembledRegime = -1;
 
     public PanelElement(Structure structure, int beamIndex, PanelLaw law, AppliedLoads gravity, bool hasSway)
@@ -59,46 +60,37 @@ internal sealed class PanelElement
     public void AddForces(ReadOnlySpan<double> displacements, double gravityFactor, Span<double> forces)
     {
         Span<double> values = stackalloc double[MostRows];
-        values = values[..rowCount];
-        for (int r = 0; r < values.Length; r++) values[r] = gravityFactor * imposed[r];
-        for (int i = 0, at = 0; i < unknowns.Length; i++)
+        for (int r = 0; r < rowCount; r++)
         {
-            double displacement = displacements[unknowns[i]];
-            for (int r = 0; r < values.Length; r++) values[r] += rows[at++] * displacement;
+            ReadOnlySpan<double> row = rows.AsSpan(r * unknowns.Length, unknowns.Length);
+            double sum = gravityFactor * imposed[r];
+            for (int i = 0; i < row.Length; i++) sum += row[i] * displacements[unknowns[i]];
+            values[r] = sum;
         }
 
         Panel.Evaluate(values);
         for (int e = 0; e < elastic.Length; e++) values[Panel.Rows + e] *= ElasticStiffness(e);
-        for (int r = 0; r < values.Length; r++) values[r] -= gravityFactor * heldForces[r];
-        for (int i = 0, at = 0; i < unknowns.Length; i++)
+        for (int r = 0; r < rowCount; r++)
         {
-            double force = 0;
-            for (int r = 0; r < values.Length; r++) force += rows[at++] * values[r];
-            forces[unknowns[i]] += force;
+            ReadOnlySpan<double> row = rows.AsSpan(r * unknowns.Length, unknowns.Length);
+            double force = values[r] - gravityFactor * heldForces[r];
+            for (int i = 0; i < row.Length; i++) forces[unknowns[i]] += row[i] * force;
         }
     }
 
-    public void AddTangent(SymmetricMatrix tangent)
+    /// <summary>Adds to a matrix what the tangent has changed by since the last call.</summary>
+    public void UpdateTangent(SymmetricMatrix tangent)
     {
         assembledRegime = Panel.Regime;
-        Span<double> diagonal = stackalloc double[MostRows], coupling = stackalloc double[MostRows], column = stackalloc double[MostRows];
+        Span<double> diagonal = stackalloc double[MostRows], coupling = stackalloc double[MostRows];
         Panel.Tangent(diagonal, coupling);
         for (int e = 0; e < elastic.Length; e++) diagonal[Panel.Rows + e] = ElasticStiffness(e);
-
-        double[] values = tangent.Values;
-        column = column[..rowCount];
-        for (int i = 0, place = 0; i < unknowns.Length; i++)
+        for (int r = 0; r < rowCount; r++)
         {
-            ReadOnlySpan<double> own = rows.AsSpan(i * rowCount, rowCount);
-            for (int r = 0; r < own.Length; r++) column[r] = diagonal[r] * own[r];
-            for (int r = 1; r < Panel.Rows; r += 2)
-                (column[r], column[r + 1]) = (column[r] + coupling[r] * own[r + 1], column[r + 1] + coupling[r] * own[r]);
-            for (int j = 0, at = 0; j <= i; j++)
-            {
-                double sum = 0;
-                for (int r = 0; r < column.Length; r++) sum += rows[at++] * column[r];
-                values[places[place++]] += sum;
-            }
+            AddProduct(tangent.Values, r, r, diagonal[r] - assembled[r].Diagonal);
+            AddProduct(tangent.Values, r, r + 1, coupling[r] - assembled[r].Coupling);
+            AddProduct(tangent.Values, r + 1, r, coupling[r] - assembled[r].Coupling);
+            assembled[r] = (diagonal[r], coupling[r]);
         }
     }
 
@@ -156,7 +148,16 @@ internal sealed class PanelElement
             }
         }
         KeyValuePair<int, double[]>[] kept = [.. columns.Where(column => Vectors.LargestMagnitude(column.Value) > RoundOff)];
-        return ([.. kept.Select(column => column.Key)], [.. kept.SelectMany(column => column.Value)]);
+        return ([.. kept.Select(column => column.Key)], [.. local.SelectMany((_, r) => kept.Select(column => column.Value[r]))]);
+    }
+
+    private void AddProduct(double[] values, int left, int right, double factor)
+    {
+        for (int i = 0, place = 0; i < unknowns.Length && factor != 0; i++)
+        {
+            double scaled = factor * rows[left * unknowns.Length + i];
+            foreach (double other in rows.AsSpan(right * unknowns.Length, i + 1)) values[places[place++]] += scaled * other;
+        }
     }
 
     private void AddSettlements(Structure structure, BeamElement beam, List<double[]> local, double[] settlements)

@@ -3,6 +3,11 @@ namespace FemSeismic.Engine;
 /// <summary>All the masonry panels of one analysis, as the driver sees them.</summary>
 internal sealed class PanelSet(PanelElement[] elements)
 {
+    // The tolerance on strengths grows with the passes up to this factor; from the last free pass on, strengths only fall.
+    private const double MostSlack = 10;
+    private const int FreePasses = 100;
+    private const int FirstBisection = 8;
+
     private readonly MasonryPanel[] panels = [.. elements.Select(element => element.Panel)];
     private readonly Dictionary<int, MasonryPanel> byMember = elements.ToDictionary(element => element.MemberIndex, element => element.Panel);
 
@@ -47,11 +52,14 @@ internal sealed class PanelSet(PanelElement[] elements)
         foreach (MasonryPanel panel in panels) panel.Anticipate(stepRatio);
     }
 
-    /// <summary>Moves the frozen strengths towards those of the trial forces. True if any was too far from them.</summary>
-    public bool Follow(bool onlyDown)
+    /// <summary>Moves the frozen strengths towards those of the trial forces, if any is too far from them; and says whether it did.</summary>
+    /// <param name="pass">How many times that has been tried for this state.</param>
+    public bool Follow(int pass)
     {
-        bool isOff = false;
-        foreach (MasonryPanel panel in panels) isOff |= panel.Follow(onlyDown);
+        bool isOff = false, isLast = pass >= FreePasses;
+        double slack = Math.Clamp(pass / 4.0, 1, MostSlack);
+        for (int p = 0; p < panels.Length && !isOff; p++) isOff = panels[p].IsOff(slack, onlyOver: isLast);
+        for (int p = 0; p < panels.Length && isOff; p++) panels[p].Follow(onlyDown: isLast, bisects: pass >= FirstBisection);
         return isOff;
     }
 

@@ -11,10 +11,7 @@ internal sealed class Settling(NonlinearStructure structure, EquilibriumPath pat
 
     private const int MostPasses = 500;
 
-    // From this pass on the strengths of piers only fall.
-    private const int FreePasses = 20;
-
-    private const int MostShifts = 60;
+    private const int MostShifts = 160;
 
     /// <summary>With the lateral load held.</summary>
     public bool AtLoad(bool isDamped, double weakening) => Settle(holdsWork: false, null, 0, isDamped, weakening);
@@ -34,7 +31,7 @@ internal sealed class Settling(NonlinearStructure structure, EquilibriumPath pat
         double furthest = path.Work + reach, lastShift = 0, trust = Math.Max(reach, Math.Abs(path.Work) / 2);
         for (int pass = 0, shifts = 0; path.Balance(holdsWork, isDamped); pass++)
         {
-            bool isOff = structure.Panels.Follow(onlyDown: pass >= FreePasses) | structure.Weaken(weakening) >= Settled;
+            bool isOff = structure.Panels.Follow(pass) | structure.Weaken(weakening) >= Settled;
             if (place is { } target && !IsAt(target) && shifts++ < MostShifts)
             {
                 // The control grows with the work displacement along straight pieces; a shift that turns back has leapt over one.

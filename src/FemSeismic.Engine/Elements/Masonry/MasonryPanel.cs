@@ -18,15 +18,14 @@ internal sealed class MasonryPanel
     private readonly PanelLaw law;
     private readonly PanelBending inPlane;
     private readonly PanelBending? across;
+    private readonly CompressionSearch search = new();
     private readonly double length;
     private readonly double axialStiffness;
     private readonly double loadShear;
     private readonly double negligibleShear;
     private State trial = new() { Kept = 1 };
     private State committed = new() { Kept = 1 };
-    private double earlierCompression;
-    private double relaxation;
-    private double lastMiss;
+    private double earlierEstimate;
 
     /// <param name="loadShear">The shear that loads along the panel add at its ends.</param>
     public MasonryPanel(PanelLaw law, BeamRigidity rigidity, double length, bool hasAxial, bool bendsAcross, double loadShear)
@@ -115,34 +114,39 @@ internal sealed class MasonryPanel
     /// <param name="stepRatio">The coming step over the last one.</param>
     public void Anticipate(double stepRatio)
     {
-        (relaxation, lastMiss) = (1, 0);
+        search.Restart();
         if (!IsPier || stepRatio == 0) return;
-        trial.Frozen = Math.Clamp(committed.Compression + stepRatio * (committed.Compression - earlierCompression), 0, law.Crushing);
+        trial.Frozen = Math.Clamp(committed.Estimate + stepRatio * (committed.Estimate - earlierEstimate), 0, law.Crushing);
         Freeze(law.Strength(trial.Frozen, ShearSpan()));
     }
 
-    /// <summary>Moves the frozen strengths towards those of the trial forces. True if they were too far from them.</summary>
-    /// <param name="onlyDown">Never raises a strength, which ends a cycle of solutions on the safe side.</param>
-    public bool Follow(bool onlyDown)
+    /// <summary>Whether a trial force passes the strength that the trial state gives, or flows short of it.</summary>
+    /// <param name="slack">A factor on the tolerance.</param>
+    /// <param name="onlyOver">A force that flows short of its strength does not count.</param>
+    public bool IsOff(double slack, bool onlyOver)
     {
         if (!IsPier) return false;
-        double span = ShearSpan();
-        PanelStrength frozen = trial.Strength, due = law.Strength(Compression, span);
-        bool isFirst = frozen.ShearMode is null;
-        bool isOff = Misses(inPlane.IsHinging, inPlane.LargestMoment, due.Moment, 2 / length, onlyDown)
-            || Misses(inPlane.IsSlipping, inPlane.Shear, ShearLeft(due), 1, onlyDown)
-            || (across is not null && Misses(across.IsHinging, across.LargestMoment, due.MomentAcross, 2 / length, onlyDown));
+        bool Misses(bool isFlowing, double force, double strength, double toShear) =>
+            toShear * (isFlowing && !onlyOver ? Math.Abs(force - strength) : force - strength) > slack * negligibleShear;
+        PanelStrength due = law.Strength(Compression, ShearSpan());
+        return trial.Strength.ShearMode is null
+            || Misses(inPlane.IsHinging, inPlane.LargestMoment, due.Moment, 2 / length)
+            || Misses(inPlane.IsSlipping, inPlane.Shear, ShearLeft(due), 1)
+            || (across is not null && Misses(across.IsHinging, across.LargestMoment, due.MomentAcross, 2 / length));
+    }
 
-        // A pier's own moment can change its axial force enough to overshoot, so a miss that changes sign shortens the move.
-        double miss = Compression - trial.Frozen;
-        relaxation = isFirst || onlyDown ? 1 : miss * lastMiss < 0 ? relaxation / 2 : Math.Min(1, 1.5 * Math.Max(relaxation, 0.05));
-        lastMiss = isFirst ? 0 : miss;
-        trial.Frozen += relaxation * miss;
-        if (relaxation < 1) due = law.Strength(trial.Frozen, span);
+    /// <summary>Moves the frozen strengths towards those of the trial forces.</summary>
+    /// <param name="onlyDown">Never raises a strength, which ends a cycle of solutions on the safe side.</param>
+    public void Follow(bool onlyDown, bool bisects)
+    {
+        if (!IsPier) return;
+        bool isWhole = onlyDown || trial.Strength.ShearMode is null;
+        trial.Frozen = isWhole ? Compression : trial.Frozen + search.Move(Compression - trial.Frozen, 1e-3 * negligibleShear, bisects);
+
+        PanelStrength frozen = trial.Strength, due = law.Strength(trial.Frozen, ShearSpan());
         Freeze(!onlyDown ? due : new(
             Math.Min(due.Moment, frozen.Moment), Math.Min(due.Shear, frozen.Shear), due.ShearMode,
             Math.Min(due.MomentAcross, frozen.MomentAcross)));
-        return isOff;
     }
 
     /// <summary>Sheds at most a share of the shear strength that a limit has taken. Returns the share.</summary>
@@ -160,23 +164,12 @@ internal sealed class MasonryPanel
     /// <param name="report">Told the mechanism, the event, and the share of the step at which it happened.</param>
     public void Commit(double failsFrom, Action<string, HingeEvent, double> report)
     {
-        PanelDamage damage = Damage;
         if (HasStrength && !HasFailed)
         {
-            string flexure = IsPier && Compression == 0 ? "uplift" : "flexure";
-            if (!trial.HasHinged && (inPlane.IsHinging || across?.IsHinging == true)) report(flexure, HingeEvent.Yield, ShareToYield);
-            if (!trial.HasSlipped && inPlane.IsSlipping) report(trial.Strength.ShearMode, HingeEvent.Yield, ShareToYield);
-            (trial.HasHinged, trial.HasSlipped) = (inPlane.Hinging + (across?.Hinging ?? 0) > 0, inPlane.Slip > 0);
-
-            bool isCrushed = trial.Shortened < 0, inShear = damage.InShear >= failsFrom;
-            if (isCrushed || damage.Worst >= failsFrom)
-            {
-                bool keepsSome = !isCrushed && damage.Flexure < failsFrom && trial.Stage == Stage.Whole && law.ShearResidual > 0;
-                trial.Stage = keepsSome ? Stage.Residual : Stage.Failed;
-                report(isCrushed ? "crushing" : inShear ? trial.Strength.ShearMode : "flexure", keepsSome ? HingeEvent.Residual : HingeEvent.Failure, 1);
-            }
+            NoteYields(report);
+            NoteLimits(failsFrom, report);
         }
-        earlierCompression = committed.Compression;
+        (earlierEstimate, trial.Estimate) = (committed.Estimate, search.Estimate(trial.Frozen, trial.Compression));
         inPlane.Commit();
         across?.Commit();
         trial.Drift = Drift;
@@ -187,10 +180,33 @@ internal sealed class MasonryPanel
     public void Revert()
     {
         trial = committed;
+        search.Restart();
         inPlane.Revert();
         across?.Revert();
         if (trial.Strength.ShearMode is not null) Freeze(trial.Strength);
         else if (!IsPier) Freeze(law.Strength(0, length / 2));
+    }
+
+    private void NoteYields(Action<string, HingeEvent, double> report)
+    {
+        bool isLifted = IsPier && Compression == 0 && trial.IsAxialFree, hinges = !isLifted && (inPlane.IsHinging || across?.IsHinging == true);
+        if (hinges && !trial.HasHinged) report("flexure", HingeEvent.Yield, ShareToYield);
+        if (inPlane.IsSlipping && !trial.HasSlipped) report(trial.Strength.ShearMode, HingeEvent.Yield, ShareToYield);
+        if (isLifted && !trial.HasLifted) report("uplift", HingeEvent.Yield, 1);
+        trial.HasHinged |= hinges;
+        trial.HasSlipped |= inPlane.IsSlipping;
+        trial.HasLifted |= isLifted;
+    }
+
+    private void NoteLimits(double failsFrom, Action<string, HingeEvent, double> report)
+    {
+        PanelDamage damage = Damage;
+        bool isCrushed = trial.Shortened < 0;
+        if (!isCrushed && damage.Worst < failsFrom) return;
+        bool keepsSome = !isCrushed && damage.Flexure < failsFrom && trial.Stage == Stage.Whole && law.ShearResidual > 0;
+        trial.Stage = keepsSome ? Stage.Residual : Stage.Failed;
+        string mechanism = isCrushed ? "crushing" : damage.InShear >= failsFrom ? trial.Strength.ShearMode : "flexure";
+        report(mechanism, keepsSome ? HingeEvent.Residual : HingeEvent.Failure, 1);
     }
 
     private double KeptAt(Stage stage) => stage == Stage.Whole ? 1 : stage == Stage.Residual ? law.ShearResidual : 0;
@@ -211,9 +227,6 @@ internal sealed class MasonryPanel
         across.ShearStrength = trial.Kept == 1 ? double.PositiveInfinity : trial.Kept * 2 * strength.MomentAcross / length;
     }
 
-    private bool Misses(bool isFlowing, double force, double strength, double toShear, bool onlyDown) =>
-        toShear * (isFlowing && !onlyDown ? Math.Abs(force - strength) : force - strength) > negligibleShear;
-
     // With next to no shear the ratio is noise, and a long span would leave no sliding strength to start from.
     private double ShearSpan() => inPlane.Shear > negligibleShear ? inPlane.LargestMoment / inPlane.Shear : length / 2;
 
@@ -228,6 +241,7 @@ internal sealed class MasonryPanel
     {
         public double Compression;
         public double Frozen;
+        public double Estimate;
 
         /// <summary>The plastic change of length, 0 or less.</summary>
         public double Shortened;
@@ -241,5 +255,6 @@ internal sealed class MasonryPanel
         public bool IsAxialFree;
         public bool HasHinged;
         public bool HasSlipped;
+        public bool HasLifted;
     }
 }
