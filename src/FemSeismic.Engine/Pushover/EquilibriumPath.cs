@@ -9,7 +9,9 @@ namespace FemSeismic.Engine;
 /// </summary>
 internal sealed class EquilibriumPath
 {
+    // Of the largest load. Panels' strengths are settled only to 1e-3, so more digits of equilibrium would be wasted on them.
     private const double Tolerance = 1e-9;
+    private const double ToleranceWithPanels = 1e-6;
     private const int MostSearches = 60;
 
     private readonly NonlinearStructure structure;
@@ -153,7 +155,8 @@ internal sealed class EquilibriumPath
     // A very stiff member's force carries the round-off of the displacements, however small the loads are.
     private bool IsBalanced()
     {
-        double allowed = Tolerance * Math.Max(forceScale, Math.Abs(Load)), roundOff = 1e-14 * Vectors.LargestMagnitude(unknowns);
+        double allowed = (structure.Panels.Count > 0 ? ToleranceWithPanels : Tolerance) * Math.Max(forceScale, Math.Abs(Load));
+        double roundOff = 1e-14 * Vectors.LargestMagnitude(unknowns);
         double[] magnitudes = structure.Structure.Magnitudes;
         bool isBalanced = true;
         (double Force, int Unknown) largest = default;

@@ -12,7 +12,10 @@ internal sealed class PanelElement
 
     private readonly int[] unknowns;
     private readonly int[] places;
-    private readonly double[] rows;
+    private readonly double[] scratch;
+
+    // The rows come in threes: for each three, a vector for each unknown.
+    private readonly Vec3[] rows;
     private readonly int rowCount;
 
     // For the whole of gravity: the deformations that settlements and loads along the panel stand for, and the loads' own forces.
@@ -40,7 +43,7 @@ internal sealed class PanelElement
 
         List<double[]> local = LocalRows(beam, isSpatial, this.hasSway, out elastic);
         rowCount = local.Count;
-        (imposed, heldForces) = (new double[rowCount], new double[rowCount]);
+        (imposed, heldForces, scratch) = (new double[rowCount], new double[rowCount], new double[rowCount]);
         Panel.DeformationsUnder(fixedEnd, imposed);
         (heldForces[0], heldForces[1], heldForces[2]) = (AxialForce.Of(fixedEnd).Mean, (fixedEnd[4] + fixedEnd[10]) / 2, (fixedEnd[4] - fixedEnd[10]) / 2);
         if (isSpatial) (heldForces[3], heldForces[4]) = ((fixedEnd[5] + fixedEnd[11]) / 2, (fixedEnd[5] - fixedEnd[11]) / 2);
@@ -59,22 +62,23 @@ internal sealed class PanelElement
     /// <summary>Finds the trial state, and adds its forces less those that its own loads cause with the joints held.</summary>
     public void AddForces(ReadOnlySpan<double> displacements, double gravityFactor, Span<double> forces)
     {
-        Span<double> values = stackalloc double[MostRows];
-        for (int r = 0; r < rowCount; r++)
+        int[] on = unknowns;
+        Span<double> values = scratch;
+        for (int r = 0; r < values.Length; r += 3)
         {
-            ReadOnlySpan<double> row = rows.AsSpan(r * unknowns.Length, unknowns.Length);
-            double sum = gravityFactor * imposed[r];
-            for (int i = 0; i < row.Length; i++) sum += row[i] * displacements[unknowns[i]];
-            values[r] = sum;
+            ReadOnlySpan<Vec3> block = rows.AsSpan(r / 3 * on.Length, on.Length);
+            Vec3 sum = gravityFactor * Vec3.Read(imposed, r);
+            for (int i = 0; i < on.Length; i++) sum += displacements[on[i]] * block[i];
+            sum.Write(values, r);
         }
 
         Panel.Evaluate(values);
         for (int e = 0; e < elastic.Length; e++) values[Panel.Rows + e] *= ElasticStiffness(e);
-        for (int r = 0; r < rowCount; r++)
+        for (int r = 0; r < values.Length; r += 3)
         {
-            ReadOnlySpan<double> row = rows.AsSpan(r * unknowns.Length, unknowns.Length);
-            double force = values[r] - gravityFactor * heldForces[r];
-            for (int i = 0; i < row.Length; i++) forces[unknowns[i]] += row[i] * force;
+            ReadOnlySpan<Vec3> block = rows.AsSpan(r / 3 * on.Length, on.Length);
+            Vec3 force = Vec3.Read(values, r) - gravityFactor * Vec3.Read(heldForces, r);
+            for (int i = 0; i < on.Length; i++) forces[on[i]] += block[i].Dot(force);
         }
     }
 
@@ -127,7 +131,7 @@ internal sealed class PanelElement
         return local;
     }
 
-    private static (int[] Unknowns, double[] Rows) OnUnknowns(FreedomMap map, BeamElement beam, List<double[]> local)
+    private static (int[] Unknowns, Vec3[] Rows) OnUnknowns(FreedomMap map, BeamElement beam, List<double[]> local)
     {
         // What is left of terms that cancel, such as a wall's motion across its own plane.
         const double RoundOff = 1e-12;
@@ -148,15 +152,16 @@ internal sealed class PanelElement
             }
         }
         KeyValuePair<int, double[]>[] kept = [.. columns.Where(column => Vectors.LargestMagnitude(column.Value) > RoundOff)];
-        return ([.. kept.Select(column => column.Key)], [.. local.SelectMany((_, r) => kept.Select(column => column.Value[r]))]);
+        return ([.. kept.Select(column => column.Key)],
+            [.. Enumerable.Range(0, local.Count / 3).SelectMany(block => kept.Select(column => Vec3.Read(column.Value, 3 * block)))]);
     }
 
     private void AddProduct(double[] values, int left, int right, double factor)
     {
         for (int i = 0, place = 0; i < unknowns.Length && factor != 0; i++)
         {
-            double scaled = factor * rows[left * unknowns.Length + i];
-            foreach (double other in rows.AsSpan(right * unknowns.Length, i + 1)) values[places[place++]] += scaled * other;
+            Vec3 scaled = factor * rows[left / 3 * unknowns.Length + i][left % 3] * Vec3.Axis(right % 3);
+            foreach (Vec3 other in rows.AsSpan(right / 3 * unknowns.Length, i + 1)) values[places[place++]] += scaled.Dot(other);
         }
     }
 

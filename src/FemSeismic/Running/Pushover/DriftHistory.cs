@@ -13,9 +13,9 @@ internal sealed class DriftHistory(Storeys storeys, int axis)
         double largest = 0;
         foreach (var (s, floor) in storeys.Floors.Index())
         {
-            double drift = Math.Abs(floor.Motion(shape, axis) - storeys.Below(s).Motion(shape, axis, floor.Centre));
-            foreach (var (top, foot) in floor.Columns) drift = Math.Max(drift, Math.Abs(shape[6 * top + axis] - shape[6 * foot + axis]));
-            largest = Math.Max(largest, drift / floor.Height);
+            largest = Math.Max(largest, Math.Abs(storeys.Drift(s, shape, axis)) / floor.Height);
+            foreach (var (c, (top, foot)) in floor.Columns.Index())
+                largest = Math.Max(largest, Math.Abs(shape[6 * top + axis] - shape[6 * foot + axis]) / floor.ColumnHeights[c]);
         }
         history.Add((displacement, largest));
     }

@@ -28,6 +28,8 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
             if (member.AtStart.Hinges.Concat(member.AtEnd.Hinges).Any(law => double.IsInfinity(law.Limit)))
                 Findings.Omit(name, member.Id, "These members yield or buckle and have no deformation limit, so their ductility was not checked.");
         }
+        if (MassByHeight.OffFloors(bench.Prepared).Any())
+            Findings.Omit(name, "the structure", "The drift was not checked at heights that have mass and no floor: declare every floor.");
         if (basis.Rules == CurveRules.Masonry) Masonry();
         if (paths.Count > 0) UnderGravity([.. paths[0].Events.Take(paths[0].EventsUnderGravity)]);
         if (paths.Min(path => path.UnstableFrom) is { } from)
