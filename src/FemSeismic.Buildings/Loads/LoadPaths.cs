@@ -11,8 +11,8 @@ internal sealed class LoadPaths(IReadOnlyList<Axis> axes, double tolerance)
     // The widest strip, in m.
     private const double Strip = 0.25;
 
-    // A wall within 20° of the joists does not carry them.
-    private const double BearingSine = 0.34;
+    // A wall within 6° of the joists does not carry them.
+    private const double BearingSine = 0.1;
 
     private readonly List<Tributary> found = [];
 
@@ -95,13 +95,14 @@ internal sealed class LoadPaths(IReadOnlyList<Axis> axes, double tolerance)
         orderby at
         select (at, axis);
 
+    private bool IsInTheAir(Vec3 point) => axes.All(axis => axis.DistanceTo(point) > axis.HalfWidth + tolerance);
+
     private void Joist(double from, double to, double width, Vec3 point, Vec3 span, (double At, Axis Axis)[] supports)
     {
         if (supports.Length == 0)
         {
             // A floor drawn to the outer faces has a rim beyond the axes, which is no missing support.
-            Vec3 middle = point + (from + to) / 2 * span;
-            if (axes.All(axis => axis.DistanceTo(middle) > axis.HalfWidth + tolerance)) Unsupported += width * (to - from);
+            if (IsInTheAir(point + (from + to) / 2 * span)) Unsupported += width * (to - from);
             ToNearest(from, to, width, point, span);
             return;
         }
@@ -113,7 +114,9 @@ internal sealed class LoadPaths(IReadOnlyList<Axis> axes, double tolerance)
             if (length > 0) found.Add(new(axis, s - half, s + half, length * width));
         }
 
-        LongestOverhang = Math.Max(LongestOverhang, Math.Max(supports[0].At - from, to - supports[^1].At));
+        // The sliver beside a wall that is not quite along the joists is no overhang.
+        if (supports[0].At - from > LongestOverhang && IsInTheAir(point + from * span)) LongestOverhang = supports[0].At - from;
+        if (to - supports[^1].At > LongestOverhang && IsInTheAir(point + to * span)) LongestOverhang = to - supports[^1].At;
         Bear(0, Math.Min(to, supports[0].At) - from);
         Bear(supports.Length - 1, to - Math.Max(from, supports[^1].At));
         for (int i = 1; i < supports.Length; i++)

@@ -2,7 +2,7 @@ using NetTopologySuite.Geometries;
 
 namespace FemSeismic.Buildings;
 
-/// <summary>Finds the beams and columns of one level that cannot stand, and the parts that probably miss their floor.</summary>
+/// <summary>Finds the beams, columns and floors of one level that cannot stand, and the parts that probably miss their floor.</summary>
 internal sealed class PlanReview(Building building, LevelPlan plan, Faults faults)
 {
     // In m. Beams may lap, and a wall may jut out of its floor, by this much.
@@ -15,6 +15,7 @@ internal sealed class PlanReview(Building building, LevelPlan plan, Faults fault
     {
         foreach (BeamAxis beam in plan.Beams) Review(beam);
         foreach (PlanNode head in plan.Nodes.Where(node => node.Column is not null)) Review(head, head.Column!);
+        ReviewBracing();
         if (!plan.Regions.Any(region => region.Floor is { At: null, Outline.Count: 0 })) return;
         foreach (Axis axis in plan.Axes) ReviewEnclosure(axis);
     }
@@ -50,6 +51,15 @@ internal sealed class PlanReview(Building building, LevelPlan plan, Faults fault
             faults.Warn(item, $"In storey {Storey} no beam rests on it, so it carries none of the floor.",
                 "Add the beams that it carries.");
         }
+    }
+
+    private void ReviewBracing()
+    {
+        if (plan.Bays.Count == 0 || plan.Bays.SelectMany(bay => bay.Nodes).Any(node => node.IsGiven)) return;
+        if (plan.Nodes.Any(node => node.Column is { IsPinned: false })) return;
+        if (plan.Runs.Any(run => run.SineWith(plan.Runs[0].Tangent) > 0.01)) return;
+        faults.Error(plan.Bays[0].Region.Floor.Item, $"Nothing braces the floor both ways: a wall works only in its plane.",
+            "Add walls in another direction, or columns that are not pinned.");
     }
 
     // A room that is not closed has no floor, and would lose its loads unnoticed.

@@ -17,6 +17,15 @@ public class BuildingLoadsTests
     [Fact]
     public void Oblique_joists_load_all_four_walls() => AssertLoads(Of(Box, Slab with { Span = At(1, 1).Unit() }), 15, 15, 9, 9);
 
+    // The east wall leans out by 1 m, and shares that triangle of 3 m² with the north wall.
+    [Fact]
+    public void A_wall_that_the_joists_meet_at_a_small_angle_carries_their_ends() => AssertLoads(
+        Of([Box[0], Wall("north", 0, 6, 9, 6), Box[2], Wall("east", 8, 0, 9, 6)], Slab), 24, 24 + 1.5, 0, 1.5);
+
+    [Fact]
+    public void A_wall_a_little_off_the_joists_direction_leaves_no_overhang() => AssertLoads(
+        Of([Box[0], Wall("north", 0, 6, 8.04, 6), Box[2], Wall("east", 8, 0, 8.04, 6)], Slab), 24, 24 + 0.12, 0, 0);
+
     [Fact]
     public void An_inner_wall_takes_half_of_each_span() =>
         Near.Relative(24, AssertLoads(Of([.. Box, Wall("spine", 0, 2, 8, 2)], Slab), 8, 16, 0, 0).LoadOn("spine"));

@@ -109,6 +109,32 @@ public partial class BuildingFaultTests
         Assert.False(found[0].IsError);
     }
 
+    [Fact]
+    public void A_floor_on_parallel_walls_alone_is_an_error()
+    {
+        string model = Box[..Box.IndexOf("  west:", StringComparison.Ordinal)].With("G1: 5", "outline: [[0, 0], [8, 0], [8, 6], [0, 6]]");
+
+        AssertAt(model.LineOf("outline"), "storeys.0.floor", "Nothing braces", Yaml.Errors(model));
+    }
+
+    [Fact]
+    public void A_wall_with_no_floor_and_no_cross_wall_is_a_warning()
+    {
+        string model = Box[..Box.IndexOf("  north:", StringComparison.Ordinal)].With("    floor: {type: rigid, span: Y, G1: 5}\n", "");
+
+        AssertAt(model.LineOf("south:"), "walls.south", "holds its top", Yaml.Read(model + Modes).Check());
+    }
+
+    // Flush outside, the axes are 0.15 m apart, and their mean by thickness lies 0.1 m from the upper one.
+    [Fact]
+    public void A_wall_moved_onto_the_one_below_is_a_warning()
+    {
+        string model = House.With("[0, 6], to: [8, 6], thickness: 0.4", "[0, 6], to: [8, 6], storeys: 1, thickness: 0.6")
+            .With("# wall", Inner + "from: [0, 6.15], to: [8, 6.15], storeys: 2}");
+
+        AssertAt(model.LineOf("inner:"), "walls.inner", "moved 0.1 m", Yaml.Read(model).Check());
+    }
+
     // Each value of the building in turn is replaced.
     [Theory]
     [InlineData("0")]
