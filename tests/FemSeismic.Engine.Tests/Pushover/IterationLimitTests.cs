@@ -8,6 +8,7 @@ public class IterationLimitTests
     // Plain Newton cannot finish a step in one iteration, so the damped fall-back has to.
     [Theory]
     [InlineData(1, 0)]
+    [InlineData(1, 500)]
     [InlineData(2, 500)]
     public void Too_few_iterations_neither_cut_the_curve_short_nor_leave_a_point_out_of_equilibrium(int iterations, double weight)
     {
@@ -25,5 +26,14 @@ public class IterationLimitTests
         Assert.Equal((PushoverEnd.Target, 0.06), (path.End, path.Curve[^1].Displacement));
         Assert.All(path.Curve, point => Assert.Equal(
             (Math.Min(3 * EIy / 9 * point.Displacement, 150) - weight * point.Displacement) / 3, point.BaseShear, tolerance: 1e-4));
+    }
+
+    [Fact]
+    public void A_solver_that_fails_under_gravity_does_not_blame_the_structure()
+    {
+        var building = new RandomBuildings(3);
+        var failure = Assert.Throws<AnalysisException>(() =>
+            PushoverDriver.Run(building.Model.Solver(), building.Problem with { MostIterations = 0 }, TestContext.Current.CancellationToken));
+        Assert.Contains("the residual is", failure.Message);
     }
 }

@@ -1,7 +1,7 @@
 namespace FemSeismic.Tests.Running.Pushover;
 
 // Expected values: Circolare 2019 §C7.3.4.2 by hand, on curves that are bilinear already.
-public class AssessmentTests
+public class CurveAssessmentTests
 {
     // F*y = 1000 kN, d*y = 10 mm and d*u = 40 mm; with m* = 400 t, T* = 0.397 s lies on the plateau.
     private const string Curve = "format: 1\n" + Rock + """
