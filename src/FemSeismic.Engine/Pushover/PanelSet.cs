@@ -3,9 +3,8 @@ namespace FemSeismic.Engine;
 /// <summary>All the masonry panels of one analysis, as the driver sees them.</summary>
 internal sealed class PanelSet(PanelElement[] elements)
 {
-    // The tolerance on strengths grows with the passes up to this factor; from the last free pass on, strengths only fall.
+    // The tolerance on strengths grows with the passes, up to this factor.
     private const double MostSlack = 10;
-    private const int FreePasses = 100;
     private const int FirstBisection = 8;
 
     private readonly MasonryPanel[] panels = [.. elements.Select(element => element.Panel)];
@@ -54,12 +53,13 @@ internal sealed class PanelSet(PanelElement[] elements)
 
     /// <summary>Moves the frozen strengths towards those of the trial forces, if any is too far from them; and says whether it did.</summary>
     /// <param name="pass">How many times that has been tried for this state.</param>
-    public bool Follow(int pass)
+    /// <param name="onlyDown">No strength rises, and none that is too low counts: the passes then end, on the safe side.</param>
+    public bool Follow(int pass, bool onlyDown)
     {
-        bool isOff = false, isLast = pass >= FreePasses;
+        bool isOff = false;
         double slack = Math.Clamp(pass / 4.0, 1, MostSlack);
-        for (int p = 0; p < panels.Length && !isOff; p++) isOff = panels[p].IsOff(slack, onlyOver: isLast);
-        for (int p = 0; p < panels.Length && isOff; p++) panels[p].Follow(onlyDown: isLast, bisects: pass >= FirstBisection);
+        for (int p = 0; p < panels.Length && !isOff; p++) isOff = panels[p].IsOff(slack, onlyOver: onlyDown);
+        for (int p = 0; p < panels.Length && isOff; p++) panels[p].Follow(onlyDown, bisects: pass >= FirstBisection);
         return isOff;
     }
 

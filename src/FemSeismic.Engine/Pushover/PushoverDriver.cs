@@ -166,7 +166,11 @@ internal sealed class PushoverDriver
             falls = reached.BaseShear - path.Load > LargestFall * peak;
 
             double toLimit = holds ? structure.ShareToLimit() : 1;
-            if (!holds)
+            if (!holds && settling.HasCycled)
+            {
+                size = most = Math.Max(distance / 3, finest);
+            }
+            else if (!holds)
             {
                 // At each size plain Newton gets one try and damped Newton another.
                 if (isDamped && distance <= finest) return false;
@@ -200,20 +204,20 @@ internal sealed class PushoverDriver
     private bool FollowDrop(bool isPushed)
     {
         double largestPart = structure.SlipCount > 0 ? 0.25 : 1, part = largestPart, at = isPushed ? curve[^1].Displacement : 0;
+        bool isDamped = false;
         planner.Keep(0);
         for (int pass = 0; structure.Weaken(part) >= Settling.Settled && (structure.IsBreaking || pass < 500); pass++)
         {
             structure.Panels.Anticipate(0);
-            bool isDamped = part < largestPart;
             if (isPushed ? settling.AtControl(origin.Control + at, Math.Abs(Travelled) / 2, isDamped, weakening: 0) : settling.AtLoad(isDamped, weakening: 0))
             {
                 Commit(!isPushed || settling.IsAt(origin.Control + at) ? at : path.Control - origin.Control);
-                part = Math.Min(largestPart, 2 * part);
+                (part, isDamped) = (Math.Min(largestPart, 2 * part), false);
                 continue;
             }
             if (part < 1e-3) return false;
             path.Revert();
-            part /= 4;
+            (part, isDamped) = (part / 4, !settling.HasCycled);
         }
         path.Revert();
         return true;
@@ -222,6 +226,7 @@ internal sealed class PushoverDriver
     private void Commit(double displacement)
     {
         path.Commit();
+        settling.Keep();
         CurvePoint before = reached;
         reached = new(displacement, path.Load);
         structure.Commit(before, reached, events);

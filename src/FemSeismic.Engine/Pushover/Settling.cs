@@ -11,7 +11,17 @@ internal sealed class Settling(NonlinearStructure structure, EquilibriumPath pat
 
     private const int MostPasses = 500;
 
+    // Panels' strengths that have not settled in this many passes are cycling. A smaller change is tried, this many times in a row,
+    // before they are made only to fall.
+    private const int FreePasses = 60;
+    private const int MostCycles = 2;
+
     private const int MostShifts = 160;
+
+    private int cycles;
+
+    /// <summary>Whether the last failure was a cycle of the strengths, which damping would not cure.</summary>
+    public bool HasCycled { get; private set; }
 
     /// <summary>With the lateral load held.</summary>
     public bool AtLoad(bool isDamped, double weakening) => Settle(holdsWork: false, null, 0, isDamped, weakening);
@@ -24,14 +34,21 @@ internal sealed class Settling(NonlinearStructure structure, EquilibriumPath pat
     public bool AtControl(double place, double reach, bool isDamped, double weakening) =>
         Settle(holdsWork: true, place, reach, isDamped, weakening);
 
+    /// <summary>Begins to count the cycles afresh, once a state has been kept.</summary>
+    public void Keep() => cycles = 0;
+
     public bool IsAt(double place) => Math.Abs(place - path.Control) <= 1e-10 * Math.Max(Math.Abs(place), 1e-3);
 
     private bool Settle(bool holdsWork, double? place, double reach, bool isDamped, double weakening)
     {
+        HasCycled = false;
         double furthest = path.Work + reach, lastShift = 0, trust = Math.Max(reach, Math.Abs(path.Work) / 2);
         for (int pass = 0, shifts = 0; path.Balance(holdsWork, isDamped); pass++)
         {
-            bool isOff = structure.Panels.Follow(pass) | structure.Weaken(weakening) >= Settled;
+            bool isOff = structure.Panels.Follow(pass, onlyDown: pass >= FreePasses);
+            HasCycled = isOff && pass == FreePasses && cycles++ < MostCycles;
+            if (HasCycled) return false;
+            isOff |= structure.Weaken(weakening) >= Settled;
             if (place is { } target && !IsAt(target) && shifts++ < MostShifts)
             {
                 // The control grows with the work displacement along straight pieces; a shift that turns back has leapt over one.
