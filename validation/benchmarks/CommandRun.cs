@@ -5,7 +5,8 @@ using System.Text.Json.Nodes;
 namespace FemSeismic.Benchmarks;
 
 /// <summary>The real command on a model, each time as a new process.</summary>
-internal sealed class CommandRun(string model, string results)
+/// <param name="options">Further arguments.</param>
+internal sealed class CommandRun(string model, string results, params string[] options)
 {
     private Task<string> messages = Task.FromResult("");
 
@@ -38,7 +39,7 @@ internal sealed class CommandRun(string model, string results)
 
     private Process Start()
     {
-        string[] arguments = [Checkout.Command, "run", model, "--outputs", "summary", "--out", results];
+        string[] arguments = [Checkout.Command, "run", model, "--out", results, .. options];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         Process process = Process.Start(start)!;
         messages = process.StandardError.ReadToEndAsync();

@@ -12,7 +12,7 @@ internal sealed class ModalJob(Func<string, string> modelIn, double[] periods, d
 
     public string Run(string scratch)
     {
-        var command = new CommandRun(modelIn(scratch), Path.Combine(scratch, "results"));
+        var command = new CommandRun(modelIn(scratch), Path.Combine(scratch, "results"), "--outputs", "summary");
         long peak = command.PeakMemory();
         var timing = Timing.Of(command.Run, Runs);
 

@@ -6,6 +6,8 @@ Dictionary<string, IBenchmark> benchmarks = new()
 {
     ["frame-modal"] = new ModalJob(TallFrame.Write, TallFrame.Periods, tolerance: 1e-4),
     ["small-model"] = new ModalJob(_ => Checkout.PathOf("models/braced-frame.yaml"), periods: [0.542], tolerance: 1e-3),
+    ["house"] = new AssessmentJob(_ => Checkout.PathOf("validation/assessment/house.yaml")),
+    ["palazzo"] = new AssessmentJob(Palazzo.Write),
     ["factorise"] = new Factorisation(SolverKind.Supernodal, runs: 9),
     ["factorise-csparse"] = new Factorisation(SolverKind.CSparse, runs: 1),
 };

@@ -65,7 +65,7 @@ internal sealed class HingedBeam
         beam.AddToNodes(onJoints, nodalForces);
     }
 
-    /// <summary>Overwrites the matrix with the tangent in global axes. The change of axial force is left out, to keep it symmetric.</summary>
+    /// <summary>Overwrites the matrix with the tangent in global axes. For symmetry, the change of axial force is left out.</summary>
     public void Tangent(Span<double> matrix)
     {
         beam.Span.Stiffness.CopyTo(matrix);
@@ -79,7 +79,7 @@ internal sealed class HingedBeam
         beam.ToGlobal(matrix);
     }
 
-    /// <summary>The share of the way from the committed state to these displacements at which another slip starts; 1 if none does.</summary>
+    /// <summary>The share of the way to these displacements at which another slip starts; 1 if none does.</summary>
     public double ShareToYield(ReadOnlySpan<double> displacements)
     {
         if (slips.Length == 0) return 1;
@@ -89,7 +89,8 @@ internal sealed class HingedBeam
         double share = 1;
         foreach (PlasticSlip slip in slips)
         {
-            if (!slip.WasFlowing) share = Math.Min(share, slip.ShareToYield(slip.Sense * committedForces[slip.Index], slip.Sense * forces[slip.Index]));
+            if (slip.WasFlowing) continue;
+            share = Math.Min(share, slip.ShareToYield(slip.Sense * committedForces[slip.Index], slip.Sense * forces[slip.Index]));
         }
         return share;
     }
@@ -144,5 +145,6 @@ internal sealed class HingedBeam
 
     private double OwnStiffness(PlasticSlip slip) => beam.Span.Stiffness[(Size + 1) * slip.Index];
 
-    private double Spring(PlasticSlip slip) => slip.IsFlowing ? slip.Hardening + TangentFloor * OwnStiffness(slip) : double.PositiveInfinity;
+    private double Spring(PlasticSlip slip) =>
+        slip.IsFlowing ? slip.Hardening + TangentFloor * OwnStiffness(slip) : double.PositiveInfinity;
 }

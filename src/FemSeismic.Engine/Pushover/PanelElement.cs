@@ -45,12 +45,14 @@ internal sealed class PanelElement
         rowCount = local.Count;
         (imposed, heldForces, scratch) = (new double[rowCount], new double[rowCount], new double[rowCount]);
         Panel.DeformationsUnder(fixedEnd, imposed);
-        (heldForces[0], heldForces[1], heldForces[2]) = (AxialForce.Of(fixedEnd).Mean, (fixedEnd[4] + fixedEnd[10]) / 2, (fixedEnd[4] - fixedEnd[10]) / 2);
+        heldForces[0] = AxialForce.Of(fixedEnd).Mean;
+        (heldForces[1], heldForces[2]) = ((fixedEnd[4] + fixedEnd[10]) / 2, (fixedEnd[4] - fixedEnd[10]) / 2);
         if (isSpatial) (heldForces[3], heldForces[4]) = ((fixedEnd[5] + fixedEnd[11]) / 2, (fixedEnd[5] - fixedEnd[11]) / 2);
         if (gravity.Settlements is { } settlements) AddSettlements(structure, beam, local, settlements);
 
         (unknowns, rows) = OnUnknowns(structure.Map, beam, local);
-        places = [.. unknowns.SelectMany((row, i) => unknowns.Take(i + 1).Select(column => structure.Assembler.Pattern.IndexOf(row, column)))];
+        SymmetricPattern pattern = structure.Assembler.Pattern;
+        places = [.. unknowns.SelectMany((row, i) => unknowns.Take(i + 1).Select(column => pattern.IndexOf(row, column)))];
     }
 
     public int MemberIndex { get; }

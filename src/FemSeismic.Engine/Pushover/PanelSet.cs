@@ -8,7 +8,8 @@ internal sealed class PanelSet(PanelElement[] elements)
     private const int FirstBisection = 8;
 
     private readonly MasonryPanel[] panels = [.. elements.Select(element => element.Panel)];
-    private readonly Dictionary<int, MasonryPanel> byMember = elements.ToDictionary(element => element.MemberIndex, element => element.Panel);
+    private readonly Dictionary<int, MasonryPanel> byMember =
+        elements.ToDictionary(element => element.MemberIndex, element => element.Panel);
 
     public int Count => panels.Length;
 
@@ -51,7 +52,7 @@ internal sealed class PanelSet(PanelElement[] elements)
         foreach (MasonryPanel panel in panels) panel.Anticipate(stepRatio);
     }
 
-    /// <summary>Moves the frozen strengths towards those of the trial forces, if any is too far from them; and says whether it did.</summary>
+    /// <summary>Moves the frozen strengths towards those of the trial forces if any is too far from them, and says so.</summary>
     /// <param name="pass">How many times that has been tried for this state.</param>
     /// <param name="onlyDown">No strength rises, and none that is too low counts: the passes then end, on the safe side.</param>
     public bool Follow(int pass, bool onlyDown)
@@ -76,8 +77,9 @@ internal sealed class PanelSet(PanelElement[] elements)
         bool anyFails = Array.Exists(panels, panel => panel.Damage.Worst >= 1 - PanelDamage.Tolerance);
         List<(double Share, MemberEvent Event)> found = [];
         int member = 0;
-        Action<string, HingeEvent, double> report = (mechanism, kind, share) => found.Add((share, new(member, mechanism, kind,
-            share == 1 ? to : new(double.Lerp(from.Displacement, to.Displacement, share), double.Lerp(from.BaseShear, to.BaseShear, share)))));
+        CurvePoint At(double share) => share == 1 ? to
+            : new(double.Lerp(from.Displacement, to.Displacement, share), double.Lerp(from.BaseShear, to.BaseShear, share));
+        Action<string, HingeEvent, double> report = (mechanism, kind, share) => found.Add((share, new(member, mechanism, kind, At(share))));
         foreach (PanelElement element in elements)
         {
             member = element.MemberIndex;

@@ -76,10 +76,12 @@ internal sealed class PlasticSlip(PlasticLaw law, int end)
         ? 1
         : (Math.CopySign(law.Limit, trial.Deformation) - committed.Deformation) / (trial.Deformation - committed.Deformation);
 
-    /// <summary>Lowers the strength towards what the deformation calls for, by at most a share of its whole fall. Returns the share.</summary>
+    /// <summary>Lowers the strength towards what the deformation calls for, by at most a share of its fall, which it returns.</summary>
     public double Weaken(double most)
     {
-        double buckled = law.Buckling is { } decay ? Math.Clamp(Math.Min(1, -trial.Deformation / decay.Shortening) - trial.Buckled, 0, most) : 0;
+        double buckled = law.Buckling is { } decay
+            ? Math.Clamp(Math.Min(1, -trial.Deformation / decay.Shortening) - trial.Buckled, 0, most)
+            : 0;
         double broken = committed.HasFailed ? Math.Min(1 - trial.Broken, most) : 0;
         trial = trial with { Buckled = trial.Buckled + buckled, Broken = trial.Broken + broken };
         return Math.Max(buckled, broken);

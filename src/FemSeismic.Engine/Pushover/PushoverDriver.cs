@@ -70,7 +70,8 @@ internal sealed class PushoverDriver
         driver.ApplyGravity(cancellation);
         int underGravity = driver.events.Count;
         var (end, detail) = driver.Push();
-        return new(driver.curve, end, detail, driver.events, underGravity, driver.shape, driver.unstableFrom, driver.structure.Factorisations);
+        return new(driver.curve, end, detail, driver.events, underGravity, driver.shape, driver.unstableFrom,
+            driver.structure.Factorisations);
     }
 
     private void ApplyGravity(CancellationToken cancellation)
@@ -161,8 +162,8 @@ internal sealed class PushoverDriver
             double found = path.Control - origin.Control;
             bool falls = reached.BaseShear - path.Load > LargestFall * peak;
             if (found > next) aimed = next;
-            if (holds && (aimed == next || falls))
-                holds = settling.AtControl(origin.Control + aimed, falls ? Math.Abs(Travelled) + nominal : distance, isDamped, weakening: 1);
+            double reach = falls ? Math.Abs(Travelled) + nominal : distance;
+            if (holds && (aimed == next || falls)) holds = settling.AtControl(origin.Control + aimed, reach, isDamped, weakening: 1);
             falls = reached.BaseShear - path.Load > LargestFall * peak;
 
             double toLimit = holds ? structure.ShareToLimit() : 1;
@@ -209,7 +210,10 @@ internal sealed class PushoverDriver
         for (int pass = 0; structure.Weaken(part) >= Settling.Settled && (structure.IsBreaking || pass < 500); pass++)
         {
             structure.Panels.Anticipate(0);
-            if (isPushed ? settling.AtControl(origin.Control + at, Math.Abs(Travelled) / 2, isDamped, weakening: 0) : settling.AtLoad(isDamped, weakening: 0))
+            bool holds = isPushed
+                ? settling.AtControl(origin.Control + at, Math.Abs(Travelled) / 2, isDamped, weakening: 0)
+                : settling.AtLoad(isDamped, weakening: 0);
+            if (holds)
             {
                 Commit(!isPushed || settling.IsAt(origin.Control + at) ? at : path.Control - origin.Control);
                 (part, isDamped) = (Math.Min(largestPart, 2 * part), false);
@@ -247,7 +251,8 @@ internal sealed class PushoverDriver
     private string? CollapsedWall() => problem.Walls.FirstOrDefault(wall => structure.Panels.HaveAllFailed(wall.Piers))?.Name;
 
     private (PushoverEnd, string)? Crushed() => structure.Panels.Collapsed is { } pier
-        ? (PushoverEnd.Mechanism, Invariant($"Past {curve[^1].Displacement:G4} m pier {NameOf(pier)} is crushed, and nothing takes over its load."))
+        ? (PushoverEnd.Mechanism,
+            Invariant($"Past {curve[^1].Displacement:G4} m pier {NameOf(pier)} is crushed, and nothing takes over its load."))
         : null;
 
     private (PushoverEnd, string) Failure(bool isLeftBehind = false)

@@ -35,7 +35,8 @@ internal sealed class MembraneElement : IElement
         {
             Vec3 normal = 0.5 / area * (at[to] - at[from]).Cross(Vec3.Axis(2));
             double share = (at[to] - at[from]).Length / 2 / perimeter;
-            (gradient[from], gradient[to], mean[from], mean[to]) = (gradient[from] + normal, gradient[to] + normal, mean[from] + share, mean[to] + share);
+            (gradient[from], mean[from]) = (gradient[from] + normal, mean[from] + share);
+            (gradient[to], mean[to]) = (gradient[to] + normal, mean[to] + share);
         }
 
         Vec3 along = membrane.Direction, across = Vec3.Axis(2).Cross(along);
@@ -45,7 +46,8 @@ internal sealed class MembraneElement : IElement
         foreach (var (from, to) in edges)
         {
             Vec3 edge = at[to] - at[from];
-            AddResidual(membrane.Shear * EdgeDepth * area / perimeter / edge.Length, n => (n == to ? 1 : n == from ? -1 : 0) - gradient[n].Dot(edge));
+            AddResidual(membrane.Shear * EdgeDepth * area / perimeter / edge.Length,
+                n => (n == to ? 1 : n == from ? -1 : 0) - gradient[n].Dot(edge));
         }
 
         Vec3 centre = at.Zip(mean, (position, share) => share * position).Aggregate((a, b) => a + b);

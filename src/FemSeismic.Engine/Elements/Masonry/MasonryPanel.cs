@@ -76,7 +76,8 @@ internal sealed class MasonryPanel
             if (HasFailed || !HasStrength) return default;
             double drift = Drift, plastic = inPlane.Slip + inPlane.Hinging + (across?.Hinging ?? 0);
             double inShear = drift / (committed.Stage == Stage.Residual ? law.ResidualDrift : law.ShearDrift);
-            return new(inShear, PanelDamage.OfPlastic(inPlane.Slip), drift / law.FlexuralDrift(Compression), PanelDamage.OfPlastic(plastic));
+            double inFlexure = drift / law.FlexuralDrift(Compression);
+            return new(inShear, PanelDamage.OfPlastic(inPlane.Slip), inFlexure, PanelDamage.OfPlastic(plastic));
         }
     }
 
@@ -137,6 +138,7 @@ internal sealed class MasonryPanel
 
     /// <summary>Moves the frozen strengths towards those of the trial forces.</summary>
     /// <param name="onlyDown">Never raises a strength, which ends a cycle of solutions on the safe side.</param>
+    /// <param name="bisects">See <see cref="CompressionSearch.Move"/>.</param>
     public void Follow(bool onlyDown, bool bisects)
     {
         if (!IsPier) return;
@@ -189,7 +191,8 @@ internal sealed class MasonryPanel
 
     private void NoteYields(Action<string, HingeEvent, double> report)
     {
-        bool isLifted = IsPier && Compression == 0 && trial.IsAxialFree, hinges = !isLifted && (inPlane.IsHinging || across?.IsHinging == true);
+        bool isLifted = IsPier && Compression == 0 && trial.IsAxialFree;
+        bool hinges = !isLifted && (inPlane.IsHinging || across?.IsHinging == true);
         if (hinges && !trial.HasHinged) report("flexure", HingeEvent.Yield, ShareToYield);
         if (inPlane.IsSlipping && !trial.HasSlipped) report(trial.Strength.ShearMode, HingeEvent.Yield, ShareToYield);
         if (isLifted && !trial.HasLifted) report("uplift", HingeEvent.Yield, 1);
