@@ -68,14 +68,21 @@ internal sealed class IrregularBuilding
             ],
             Sections = [("ring", new RectangleSection { B = 0.3, H = 0.25, Material = "concrete" })],
             Storeys = [.. heights.Select(height => Storey(height, floors))],
-            Walls = [.. Enumerable.Range(0, ys.Length).SelectMany(j => Line(alongX: true, j)), .. Enumerable.Range(0, xs.Length).SelectMany(i => Line(alongX: false, i))],
+            Walls =
+            [
+                .. Enumerable.Range(0, ys.Length).SelectMany(j => Line(alongX: true, j)),
+                .. Enumerable.Range(0, xs.Length).SelectMany(i => Line(alongX: false, i)),
+            ],
             Analyses = [("all", new AssessmentAnalysis())],
         };
     }
 
     private BuildingStorey Storey(double height, double floors)
     {
-        FloorType type = floors < 0.35 ? FloorType.Rigid : floors < 0.75 ? FloorType.Flexible : floors < 0.85 ? FloorType.None : (FloorType)random.Next(3);
+        FloorType type = floors < 0.35 ? FloorType.Rigid
+            : floors < 0.75 ? FloorType.Flexible
+            : floors < 0.85 ? FloorType.None
+            : (FloorType)random.Next(3);
         bool isTwoWay = Chance(0.2);
         return new()
         {
@@ -118,7 +125,8 @@ internal sealed class IrregularBuilding
         int Over(int i, int j) => i < 0 || j < 0 || i >= Columns || j >= Rows ? 0 : storeys[i, j];
         int[] tall =
         [
-            .. Enumerable.Range(0, count).Select(bay => alongX ? (Over(bay, line - 1), Over(bay, line)) : (Over(line - 1, bay), Over(line, bay)))
+            .. Enumerable.Range(0, count)
+                .Select(bay => alongX ? (Over(bay, line - 1), Over(bay, line)) : (Over(line - 1, bay), Over(line, bay)))
                 .Select(sides => sides.Item1 == sides.Item2 && !hasInner ? 0 : Math.Max(sides.Item1, sides.Item2)),
         ];
         for (int first = 0, end; first < count; first = end)

@@ -20,14 +20,17 @@ Parallel.ForEach(seeds, new() { MaxDegreeOfParallelism = Environment.ProcessorCo
     long start = Stopwatch.GetTimestamp();
     var trial = Trial.Of(seed, withTwins);
     trials.Add(trial);
-    Console.WriteLine($"{seed,4} {trial.Result?.Gravity.Piers.Count,6} {Trial.ZetaOf(trial.Result),7:F3} {trial.Mirrored,9:P2} {trial.Renumbered,11:P2} "
+    Console.WriteLine($"{seed,4} {trial.Result?.Gravity.Piers.Count,6} {Trial.ZetaOf(trial.Result),7:F3} "
+        + $"{trial.Mirrored,9:P2} {trial.Renumbered,11:P2} "
         + $"{trial.HalfStep,10:P2} {Stopwatch.GetElapsedTime(start).TotalSeconds,8:F1}{(trial.Holds ? "" : "  MISS")}"
         + string.Concat(trial.Faults.Take(2).Select(fault => $"\n       {fault}")));
 });
 
 PushoverResult[] runs = [.. trials.SelectMany(trial => trial.Result?.Pushovers.Values ?? [])];
-Console.WriteLine($"{trials.Count} buildings, of which {trials.Count(trial => trial.Result is { Gravity.IsCarried: false })} cannot carry their weight");
-Console.WriteLine($"{runs.Length} pushovers: {string.Join(", ", runs.CountBy(run => run.Stop).Select(stop => $"{stop.Value} {stop.Key}"))}");
+int collapsed = trials.Count(trial => trial.Result is { Gravity.IsCarried: false });
+Console.WriteLine($"{trials.Count} buildings, of which {collapsed} cannot carry their weight");
+string stops = string.Join(", ", runs.CountBy(run => run.Stop).Select(stop => $"{stop.Value} {stop.Key}"));
+Console.WriteLine($"{runs.Length} pushovers: {stops}");
 Console.WriteLine($"{trials.Sum(trial => trial.Faults.Count)} runs, with the twins', ended at no criterion of collapse");
 foreach (var (name, limit, of) in new (string, double, Func<Trial, double>)[]
 {
@@ -37,6 +40,7 @@ foreach (var (name, limit, of) in new (string, double, Func<Trial, double>)[]
 })
 {
     double[] sorted = [.. trials.Select(of).Order()];
-    if (withTwins) Console.WriteLine($"{name}: median {sorted[sorted.Length / 2]:P3}, largest {sorted[^1]:P2}, {sorted.Count(value => !(value <= limit))} over {limit:P1}");
+    int over = sorted.Count(value => !(value <= limit));
+    if (withTwins) Console.WriteLine($"{name}: median {sorted[sorted.Length / 2]:P3}, largest {sorted[^1]:P2}, {over} over {limit:P1}");
 }
 return trials.All(trial => trial.Holds) ? 0 : 1;

@@ -19,7 +19,8 @@ internal sealed record Trial(AssessmentResult? Result, IReadOnlyList<string> Fau
             ProjectResults results = Analyser.Run(project, new() { Threads = 1 }, cancellation);
             faults.AddRange(results.Failures.Select(failure => failure.Cause));
             var assessment = results.Analyses["all"] as AssessmentResult;
-            faults.AddRange((assessment?.Pushovers ?? []).Where(run => run.Value.Stop == PushoverStop.Target).Select(run => $"{run.Id}: target"));
+            faults.AddRange((assessment?.Pushovers ?? []).Where(run => run.Value.Stop == PushoverStop.Target)
+                .Select(run => $"{run.Id}: target"));
             return assessment;
         }
 
@@ -33,5 +34,6 @@ internal sealed record Trial(AssessmentResult? Result, IReadOnlyList<string> Fau
         return new(result, faults, Difference(Twins.Mirrored), Difference(Twins.Renumbered), Difference(Twins.HalfStep));
     }
 
-    public static double ZetaOf(AssessmentResult? result) => result is not null && result.Zeta.TryGet("SLV", out double zeta) ? zeta : double.NaN;
+    public static double ZetaOf(AssessmentResult? result) =>
+        result is not null && result.Zeta.TryGet("SLV", out double zeta) ? zeta : double.NaN;
 }

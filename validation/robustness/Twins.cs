@@ -14,7 +14,10 @@ internal static class Twins
                 To = wall.Value.To with { X = -wall.Value.To.X },
             })),
         ],
-        Storeys = [.. building.Storeys.Select(storey => storey with { Floor = storey.Floor! with { SpanAngle = -storey.Floor.SpanAngle } })],
+        Storeys =
+        [
+            .. building.Storeys.Select(storey => storey with { Floor = storey.Floor! with { SpanAngle = -storey.Floor.SpanAngle } }),
+        ],
     };
 
     /// <summary>With its walls in the opposite order, each described from its other end.</summary>

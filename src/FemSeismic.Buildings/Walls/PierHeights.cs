@@ -14,8 +14,10 @@ internal static class PierHeights
     private static Patch Dolce(Patch whole, Patch? left, Patch? right)
     {
         double rise = SteepestSlope * whole.Width / 2;
-        double Reach(double? a, double? b) => a is { } one && b is { } other ? Math.Min((one + other) / 2, Math.Min(one, other) + rise) : (a ?? b ?? 0) + rise;
-        double top = Math.Min(whole.Top, Reach(left?.Top, right?.Top)), bottom = Math.Max(whole.Bottom, -Reach(-left?.Bottom, -right?.Bottom));
+        double Reach(double? a, double? b) =>
+            a is { } one && b is { } other ? Math.Min((one + other) / 2, Math.Min(one, other) + rise) : (a ?? b ?? 0) + rise;
+        double top = Math.Min(whole.Top, Reach(left?.Top, right?.Top));
+        double bottom = Math.Max(whole.Bottom, -Reach(-left?.Bottom, -right?.Bottom));
 
         // Openings that pass each other leave no h′, and the pier deforms all the way.
         double share = top > bottom ? Math.Min(1, whole.Width / (3 * (top - bottom))) : 1;

@@ -43,7 +43,8 @@ internal sealed class FormCatalogue
         if (type == typeof(BucklingLength))
             return new ShortForm(record, new NumberForm(Measure.Length), both => new BucklingLength { Y = (double)both, Z = (double)both });
         if (type == typeof(RingBeam)) return new ShortForm(record, new TextForm(), name => new RingBeam { Section = (string)name });
-        if (type == typeof(Gable)) return new ShortForm(record, new NumberForm(Measure.Length), rise => new Gable { Height = (double)rise });
+        if (type == typeof(Gable))
+            return new ShortForm(record, new NumberForm(Measure.Length), rise => new Gable { Height = (double)rise });
         return record;
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using FemSeismic.IO.Schema;
 using FemSeismic.IO.Syntax;
+using static System.FormattableString;
 
 namespace FemSeismic.IO.Forms;
 
@@ -13,12 +14,16 @@ internal sealed class PlanPointForm : Form
 
     public override object? Read(Node node, Reading reading)
     {
-        if (node.Kind != NodeKind.List && reading.Dimension != 3) return length.TryRead(node, reading, out double x) ? new PlanPoint(x, 0) : null;
+        if (node.Kind != NodeKind.List && reading.Dimension != 3)
+            return length.TryRead(node, reading, out double x) ? new PlanPoint(x, 0) : null;
         if (node.Kind != NodeKind.List)
-            return reading.Reject(node, $"Expected a point in plan, but found {node}.", "write [x, y]; one number serves with 'dimension: 2'.");
+        {
+            return reading.Reject(node, $"Expected a point in plan, but found {node}.",
+                "write [x, y]; one number serves with 'dimension: 2'.");
+        }
         if (DecimalCommas.Reject(node, node.Count > 2, reading)) return null;
         if (node.Count != 2)
-            return reading.Reject(node, FormattableString.Invariant($"Expected 2 coordinates, but found {node.Count}."), "write [x, y], in plan.");
+            return reading.Reject(node, Invariant($"Expected 2 coordinates, but found {node.Count}."), "write [x, y], in plan.");
 
         Span<double> values = stackalloc double[2];
         int position = 0;

@@ -15,7 +15,9 @@ internal sealed class RecordKey(PropertyInfo property, FormCatalogue forms)
     public bool IsRequired { get; } = property.IsDefined(typeof(RequiredMemberAttribute), false);
 
     public Form Form => field ??= forms.Of(
-        property.PropertyType, property.GetCustomAttribute<MeasureAttribute>(false)?.Measure, property.IsDefined(typeof(AloneAttribute), false));
+        property.PropertyType,
+        property.GetCustomAttribute<MeasureAttribute>(false)?.Measure,
+        property.IsDefined(typeof(AloneAttribute), false));
 
     /// <summary>Sets the automatic property's field: calling its setter by reflection compiles a stub, which slows the start.</summary>
     public void Set(object record, object value)

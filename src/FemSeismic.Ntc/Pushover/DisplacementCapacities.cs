@@ -36,8 +36,8 @@ internal static class DisplacementCapacities
         var damage = masonry && (old || options.IsNewMasonry)
             ? atPeak
             : (Math.Min(oscillator.Gamma * oscillator.YieldDisplacement, ultimate), "the bilinear's yield displacement" + borrowed);
-        if (options.DisplacementAtWallYield is { } wall && Math.Max(wall, curve.DisplacementAt(0.75)) is var bounded && bounded < damage.Item1)
-            damage = (bounded, "where every pier of a wall's storey is at its strength, and at least 3/4 of the peak base shear");
+        if (options.DisplacementAtWallYield is { } wall && Math.Max(wall, curve.DisplacementAt(0.75)) is var bound && bound < damage.Item1)
+            damage = (bound, "where every pier of a wall's storey is at its strength, and at least 3/4 of the peak base shear");
         capacities[LimitState.SLD] = damage = Lowered(damage, options.DisplacementAtSldDrift);
         var operation = options.IsNewMasonry && !old ? atPeak : (2 * damage.Item1 / 3, "2/3 of the SLD capacity" + from2019);
         capacities[LimitState.SLO] = Lowered(operation, options.DisplacementAtSloDrift);

@@ -36,7 +36,10 @@ internal sealed record PreparedProject(
         var resolver = new MemberResolver(project, nodes, sections, findings);
         FrameMember?[] members = [.. project.Members.Select(member => resolver.Resolve(member.Id, member.Value))];
         foreach (var (m, (id, member)) in typed.Members.Index())
-            MasonryPanels.Review(member, members[m], sections.TryGet(member.Section, out var section) ? section : null, new("members", id), findings);
+        {
+            ResolvedSection? section = sections.TryGet(member.Section, out var found) ? found : null;
+            MasonryPanels.Review(member, members[m], section, new("members", id), findings);
+        }
         HingeResolver.Review(typed, findings);
         List<NodeLink> links = NodeResolver.Links(project, findings);
 
@@ -47,7 +50,9 @@ internal sealed record PreparedProject(
 
         double[] masses = SeismicMass.Given(project, findings);
         IdTable<ResolvedLoadCase> cases = project.LoadCases.With(
-            [.. project.LoadCases.Select(loads => new LoadCaseResolver(building, nodes, members, findings).Resolve(loads.Id, loads.Value))]);
+        [
+            .. project.LoadCases.Select(loads => new LoadCaseResolver(building, nodes, members, findings).Resolve(loads.Id, loads.Value)),
+        ]);
         new AnalysisReview(project, site, findings).Settings();
         if (findings.Errors.Count > 0) return null;
 

@@ -16,7 +16,9 @@ public sealed class AssessmentResult : AnalysisResult
     /// <summary>The patterns used along each direction, with why the code admits them or does not.</summary>
     public IReadOnlyList<PatternUse> Patterns { get; internal init; } = [];
 
-    /// <summary>The pushovers, by names such as "+X uniform" and "-Y triangular +e". None if the building cannot carry its weight.</summary>
+    /// <summary>
+    /// The pushovers, by names such as "+X uniform" and "-Y triangular +e". None if the building cannot carry its weight.
+    /// </summary>
     public IdTable<PushoverResult> Pushovers { get; internal init; } = [];
 
     /// <summary>The least ζE of all the pushovers, by limit state. Empty if any of them gave no verdict.</summary>

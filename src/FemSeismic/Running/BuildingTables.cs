@@ -9,7 +9,10 @@ internal static class BuildingTables
 {
     public static BuildingResult? Of(PreparedProject prepared) => prepared.Building.Frame is not { } frame ? null : new()
     {
-        Walls = [.. frame.Building.Walls.GroupBy(segment => segment.Wall).Select(wall => (wall.Key, Elevation(wall, frame.Building.Levels)))],
+        Walls =
+        [
+            .. frame.Building.Walls.GroupBy(segment => segment.Wall).Select(wall => (wall.Key, Elevation(wall, frame.Building.Levels))),
+        ],
         Panels =
         [
             .. frame.Parts.Where(part => part.Kind is PartKind.Pier or PartKind.Spandrel).Select(part => (part.Id, new PanelResult

@@ -33,7 +33,8 @@ public class IterationLimitTests
     {
         var building = new RandomBuildings(3);
         var failure = Assert.Throws<AnalysisException>(() =>
-            PushoverDriver.Run(building.Model.Solver(), building.Problem with { MostIterations = 0 }, TestContext.Current.CancellationToken));
+            PushoverDriver.Run(building.Model.Solver(), building.Problem with { MostIterations = 0 },
+                TestContext.Current.CancellationToken));
         Assert.Contains("the residual is", failure.Message);
     }
 }

@@ -56,7 +56,8 @@ public class PushoverDriverTests
 
         Assert.Equal(PushoverEnd.Mechanism, path.End);
         Assert.Null(path.UnstableFrom);
-        Assert.All(path.Curve.Where(point => point.Displacement > 0.01), point => Assert.Equal((Mp - 500 * point.Displacement) / H, point.BaseShear, 1e-6));
+        Assert.All(path.Curve.Where(point => point.Displacement > 0.01),
+            point => Assert.Equal((Mp - 500 * point.Displacement) / H, point.BaseShear, 1e-6));
     }
 
     // The combined mechanism of a portal: H·h + P·L/2 = 6·Mp. Its joints yield in both members at once.
@@ -138,11 +139,12 @@ public class PushoverDriverTests
     private static Model Cantilever(PlasticLaw law) =>
         Chain(Euler, Node(0, 0, Fixed), Node(0, H)).WithMembers(member => member with { AtStart = new() { Hinges = [law] } });
 
-    private static Model Strut(double shortening) => Chain(Euler, Node(5, 0, Pinned), Node(0, 0, FreedomSet.Of(2))).WithMembers(member => member with
-    {
-        IsTruss = true,
-        AtStart = new() { Hinges = [new(N, 2000, 1000) { Buckling = new(300, shortening) }] },
-    });
+    private static Model Strut(double shortening) =>
+        Chain(Euler, Node(5, 0, Pinned), Node(0, 0, FreedomSet.Of(2))).WithMembers(member => member with
+        {
+            IsTruss = true,
+            AtStart = new() { Hinges = [new(N, 2000, 1000) { Buckling = new(300, shortening) }] },
+        });
 
     // Pushes and controls node 1 along X.
     private static PushoverPath Push(Model model, double target, Func<PushoverProblem, PushoverProblem>? change = null)

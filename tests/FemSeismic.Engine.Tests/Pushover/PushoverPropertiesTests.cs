@@ -19,7 +19,8 @@ public class PushoverPropertiesTests
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Shorter_steps_find_the_same_peak(int seed) =>
-        Near.Relative(Run(new(seed), steps: 60).Curve.Max(point => point.BaseShear), Run(new(seed)).Curve.Max(point => point.BaseShear), 2e-3);
+        Near.Relative(Run(new(seed), steps: 60).Curve.Max(point => point.BaseShear),
+            Run(new(seed)).Curve.Max(point => point.BaseShear), 2e-3);
 
     [Theory]
     [MemberData(nameof(RandomFrames.Seeds), MemberType = typeof(RandomFrames))]
@@ -33,7 +34,8 @@ public class PushoverPropertiesTests
             AtEnd = member.AtEnd with { Hinges = laws[1..] },
         });
         var mesh = new Mesh(model);
-        double[] displacements = [.. Enumerable.Range(0, 2 * mesh.NodeCount).SelectMany(_ => new Vec6(random.Vector(1e-3), default).ToArray()[..3])];
+        double[] displacements =
+            [.. Enumerable.Range(0, 2 * mesh.NodeCount).SelectMany(_ => new Vec6(random.Vector(1e-3), default).ToArray()[..3])];
 
         foreach (BeamElement element in mesh.Beams)
         {
@@ -45,7 +47,8 @@ public class PushoverPropertiesTests
                 beam.AddForces(moved, 1, forces);
                 return [.. element.Nodes.SelectMany(node => Vec6.At(forces, node).ToArray())];
             }
-            double[] differences = [.. Enumerable.Range(0, 12).SelectMany(j => Forces(j, 1e-9).Zip(Forces(j, -1e-9), (after, before) => (after - before) / 2e-9))];
+            IEnumerable<double> Slopes(int j) => Forces(j, 1e-9).Zip(Forces(j, -1e-9), (after, before) => (after - before) / 2e-9);
+            double[] differences = [.. Enumerable.Range(0, 12).SelectMany(Slopes)];
             double[] tangent = new double[144];
             Forces(0, 0);
             beam.Tangent(tangent);

@@ -2,7 +2,9 @@ using static FemSeismic.Engine.Tests.Frames;
 
 namespace FemSeismic.Engine.Tests;
 
-/// <summary>Plane and space frames with scattered strengths, buckling braces, brittle hinges and P-Δ. Equal seeds give equal frames.</summary>
+/// <summary>
+/// Plane and space frames with scattered strengths, buckling braces, brittle hinges and P-Δ. Equal seeds give equal frames.
+/// </summary>
 internal sealed class RandomBuildings
 {
     private readonly Random random;
@@ -33,7 +35,11 @@ internal sealed class RandomBuildings
             IsPlane = linesY == 1,
             Nodes = nodes,
             Members = members,
-            Constraints = [.. Enumerable.Range(1, hasFloors ? storeys : 0).Select(s => NodeConstraint.Diaphragm("floor", [.. Enumerable.Range(s * perFloor, perFloor)]))],
+            Constraints =
+            [
+                .. Enumerable.Range(1, hasFloors ? storeys : 0)
+                    .Select(s => NodeConstraint.Diaphragm("floor", [.. Enumerable.Range(s * perFloor, perFloor)])),
+            ],
         };
 
         double[] pattern = new double[6 * nodes.Count], control = new double[pattern.Length];

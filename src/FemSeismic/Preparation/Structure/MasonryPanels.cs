@@ -18,7 +18,8 @@ internal sealed class MasonryPanels
         foreach (var (m, member) in project.Members.Values.Index())
         {
             if (member.Type is not (MemberType.Pier or MemberType.Spandrel)) continue;
-            var (masonry, shape, length) = (sections[m].Material.Masonry!, (RectangleSection)sections[m].Source, model.Members[m].FlexibleLength);
+            var (masonry, shape) = (sections[m].Material.Masonry!, (RectangleSection)sections[m].Source);
+            double length = model.Members[m].FlexibleLength;
             if (member.Type == MemberType.Pier) Piers[m] = new(masonry, shape.H, shape.B, length);
             else Spandrels[m] = new(masonry, length, shape.H, shape.B, member.Lintel ?? Lintel.Timber, member.Tie ?? 0);
             HasExisting |= masonry.IsExisting;
@@ -42,13 +43,19 @@ internal sealed class MasonryPanels
         if (member.Type is not (MemberType.Pier or MemberType.Spandrel)) return;
         findings.NotNegative(member.Tie, at, "tie");
         if (section is not (null or { Source: RectangleSection, Material.Masonry: not null }))
-            findings.Error(at["section"], $"Section {section.Name} is not a rectangle of masonry.", "A pier or a spandrel needs shape: rectangle and a masonry material.");
+        {
+            findings.Error(at["section"], $"Section {section.Name} is not a rectangle of masonry.",
+                "A pier or a spandrel needs shape: rectangle and a masonry material.");
+        }
         if (member.Release is not null || member.Hinges is not null || member.Winkler is not null)
             findings.Error(at, "A pier or a spandrel has no releases, hinges or bed.", "Remove them: its ends yield by the code's rules.");
         if (resolved is null) return;
         double rise = Math.Abs(resolved.Axes.X.Z);
         if (member.Type == MemberType.Pier ? Math.Sqrt(1 - rise * rise) > Tilt : rise > Tilt || Math.Abs(resolved.Axes.Y.Z) > Tilt)
-            findings.Error(at, "A pier stands upright, and a spandrel lies level with its depth upright.", "Check its nodes, its roll and its type.");
+        {
+            findings.Error(at, "A pier stands upright, and a spandrel lies level with its depth upright.",
+                "Check its nodes, its roll and its type.");
+        }
     }
 
     /// <summary>For each member, its law if it is a panel; empty if none is.</summary>
@@ -60,18 +67,24 @@ internal sealed class MasonryPanels
         if (Spandrels.Count == 0) return laws;
 
         Effects effects = gravity();
+        double Stress(int pier) => Math.Max(0, Compression(effects, pier)) / sections[pier].Properties.Area / Conversions.MegaPascal;
         ILookup<int, double> stressesAt = Piers.Keys
             .SelectMany(m => new[] { model.Members[m].Start, model.Members[m].End }, (m, node) => (node, m))
-            .ToLookup(end => end.node, end => Math.Max(0, Compression(effects, end.m)) / sections[end.m].Properties.Area / Conversions.MegaPascal);
+            .ToLookup(end => end.node, end => Stress(end.m));
         foreach (var (m, spandrel) in Spandrels)
-            laws[m] = new SpandrelLaw(spandrel, stressesAt[model.Members[m].Start].Concat(stressesAt[model.Members[m].End]).DefaultIfEmpty().Average());
+        {
+            IEnumerable<double> stresses = stressesAt[model.Members[m].Start].Concat(stressesAt[model.Members[m].End]);
+            laws[m] = new SpandrelLaw(spandrel, stresses.DefaultIfEmpty().Average());
+        }
         return laws;
     }
 
     /// <summary>At a member's middle.</summary>
-    public static double Compression(Effects effects, int member) => -(effects.EndForces(member, 0)[0] + effects.EndForces(member, 1)[0]) / 2;
+    public static double Compression(Effects effects, int member) =>
+        -(effects.EndForces(member, 0)[0] + effects.EndForces(member, 1)[0]) / 2;
 
-    public static string NameOf(ShearMode mode) => mode == ShearMode.Diagonal ? "diagonal" : mode == ShearMode.Stepped ? "stepped" : "sliding";
+    public static string NameOf(ShearMode mode) =>
+        mode == ShearMode.Diagonal ? "diagonal" : mode == ShearMode.Stepped ? "stepped" : "sliding";
 
     private sealed class PierLaw(MasonryPier pier) : PanelLaw
     {

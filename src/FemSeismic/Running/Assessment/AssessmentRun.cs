@@ -18,7 +18,8 @@ internal sealed partial class AssessmentRun(Workbench bench, string name, Assess
         var review = new PushoverReview(bench, basis, name);
         var plan = new AssessmentPlan(bench, review, name, analysis);
         PushoverRun[] runs = [.. plan.Pushes.Select(push => new PushoverRun(bench, basis, push.Value, name))];
-        bench.Findings.Omit(name, "the structure", "The walls under static loads (§4.5.6), the floors, the lintels and the foundations were not checked.");
+        bench.Findings.Omit(name, "the structure",
+            "The walls under static loads (§4.5.6), the floors, the lintels and the foundations were not checked.");
 
         PushoverPath[] paths;
         try
@@ -33,7 +34,8 @@ internal sealed partial class AssessmentRun(Workbench bench, string name, Assess
         }
 
         review.Members(paths);
-        foreach (var (label, path) in plan.Pushes.Ids.Zip(paths)) LogPush(bench.Options.Logger, label, path.End, path.Curve.Count, path.Factorisations);
+        foreach (var (label, path) in plan.Pushes.Ids.Zip(paths))
+            LogPush(bench.Options.Logger, label, path.End, path.Curve.Count, path.Factorisations);
         IdTable<PushoverResult> pushovers = plan.Pushes.With([.. runs.Select((run, i) => run.Conclude(paths[i], plan.Pushes.Ids[i]))]);
         IdTable<string> governing = Governing(pushovers);
         return new()
@@ -44,7 +46,9 @@ internal sealed partial class AssessmentRun(Workbench bench, string name, Assess
             Pushovers = pushovers,
             Zeta = [.. governing.Select(state => (state.Id, pushovers[state.Value].LimitStates[state.Id].Zeta))],
             GoverningByState = governing,
-            Governing = governing.TryGet(nameof(LimitState.SLV), out string? worst) || governing.TryGet(nameof(LimitState.SLC), out worst) ? worst : null,
+            Governing = governing.TryGet(nameof(LimitState.SLV), out string
+                ? worst) || governing.TryGet(nameof(LimitState.SLC), out worst) ? worst
+                : null,
         };
     }
 

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace FemSeismic.Running;
 
-/// <summary>A building under the gravity loads of the seismic combination: the proof of its weight, and the crushing of its piers.</summary>
+/// <summary>
+/// A building under the gravity loads of the seismic combination: the proof of its weight, and the crushing of its piers.
+/// </summary>
 internal sealed class GravityReview
 {
     private readonly Workbench bench;
@@ -34,14 +36,16 @@ internal sealed class GravityReview
         if (!bench.Model.Members.Any(member => member.Rigidity.HasBed && member.Start < prepared.Building.Typed.Nodes.Count)
             && !(Math.Abs(reactions - weight) <= 1e-6 * weight))
         {
-            throw new AnalysisException(Invariant($"The reactions add up to {reactions:G8} kN, and the weight described is {weight:G8} kN."),
+            throw new AnalysisException(
+                Invariant($"The reactions add up to {reactions:G8} kN, and the weight described is {weight:G8} kN."),
                 "A load is lost on its way to the ground; please report this with the model file.");
         }
         piers = [.. prepared.Masonry.Piers.Select(pier => Review(pier.Key, pier.Value, MasonryPanels.Compression(basis.Linear, pier.Key)))];
     }
 
     public GravityResult Carried(PushoverPath path) => Result(isCarried: true, path.Events.Take(path.EventsUnderGravity)
-        .Where(happened => happened.Kind is HingeEvent.Failure or HingeEvent.Residual).Select(happened => bench.Model.Members[happened.Member].Id));
+        .Where(happened => happened.Kind is HingeEvent.Failure or HingeEvent.Residual)
+        .Select(happened => bench.Model.Members[happened.Member].Id));
 
     public GravityResult Collapsed(GravityException collapse)
     {
@@ -60,6 +64,12 @@ internal sealed class GravityReview
         bench.Findings.Record(name, described.Id, check);
         if (!check.Satisfied) crushed.Add(described.Id);
         var (shear, mode) = pier.Shear(Math.Max(0, compression), described.FlexibleLength / 2);
-        return (described.Id, new() { Compression = compression, Moment = pier.Moment(compression), Shear = shear, ShearMode = MasonryPanels.NameOf(mode) });
+        return (described.Id, new()
+        {
+            Compression = compression,
+            Moment = pier.Moment(compression),
+            Shear = shear,
+            ShearMode = MasonryPanels.NameOf(mode),
+        });
     }
 }

@@ -11,7 +11,8 @@ internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
     public static CapacityResult Run(Workbench bench, string name, CapacityCurveAnalysis analysis)
     {
         bench.Findings.Omit(name, "the structure",
-            "A given curve is not an assessment: drifts, members, local mechanisms and the other directions and patterns were not checked.");
+            "A given curve is not an assessment: "
+            + "drifts, members, local mechanisms and the other directions and patterns were not checked.");
         return Of(bench.Prepared, analysis).Publish(name, label: "", analysis.Curve, bench.Findings);
     }
 

@@ -76,7 +76,8 @@ internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
                 foreach (var (node, load) in bench.Prepared.LoadCases[analysis.Pattern.LoadCase].Loading.Nodal) load.AddAt(forces, node);
                 return forces;
             default:
-                IReadOnlyList<double> onFloors = analysis.Pattern.Kind == PatternKind.StoreyShear ? SpectrumForces(axis) : analysis.Pattern.FloorForces;
+                IReadOnlyList<double> onFloors =
+                    analysis.Pattern.Kind == PatternKind.StoreyShear ? SpectrumForces(axis) : analysis.Pattern.FloorForces;
                 foreach (var (floor, force) in bench.Prepared.Storeys.Floors.Zip(onFloors)) AddOver(floor, axis, force, forces);
                 return forces;
         }

@@ -22,7 +22,8 @@ internal sealed class PushoverBasis
         int first = prepared.Building.Typed.Members.Count;
         bool hasFrames = first > 0 || prepared.Project.Columns.Values.Any(column => !column.Pinned);
         var walls = (prepared.Building.Frame?.WallStoreys ?? []).Select(wall => (IsWatched: hasFrames || !wall.IsUnderRigidFloor,
-            Group: new PierGroup(Invariant($"wall {wall.Run.Name} in storey {wall.Run.Storey + 1}"), [.. wall.Piers.Select(part => first + part)]))).ToList();
+            Group: new PierGroup(Invariant($"wall {wall.Run.Name} in storey {wall.Run.Storey + 1}"),
+                [.. wall.Piers.Select(part => first + part)]))).ToList();
         PierGroup[] whole = Rules == CurveRules.Masonry ? [new("the structure", [.. prepared.Masonry.Piers.Keys])] : [];
         Walls = [.. walls.Select(wall => wall.Group), .. whole];
         WatchedWalls = [.. walls.Where(wall => wall.IsWatched).Select(wall => wall.Group), .. whole];

@@ -19,14 +19,24 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         foreach (var (m, member) in bench.Model.Members.Index().Where(member => !bench.Prepared.Masonry.Has(member.Index)))
         {
             if (member.AtStart.Hinges.Count + member.AtEnd.Hinges.Count == 0)
-                Findings.Omit(name, member.Id, "These members have no hinges: they stay elastic whatever their forces, and their strength was not checked.");
+                {
+                    Findings.Omit(name, member.Id,
+                        "These members have no hinges: they stay elastic whatever their forces, and their strength was not checked.");
+                }
             else if (!member.IsTruss)
-                Findings.Omit(name, member.Id, "Shear, buckling, yielding within the span, and the effect of the axial force on the hinges were not checked.");
+            {
+                Findings.Omit(name, member.Id,
+                    "Shear, buckling, yielding within the span, and the effect of the axial force on the hinges were not checked.");
+            }
         }
-        foreach (FrameMember member in paths.SelectMany(path => path.Events).Select(happened => happened.Member).Distinct().Select(m => bench.Model.Members[m]))
+        IEnumerable<int> yielded = paths.SelectMany(path => path.Events).Select(happened => happened.Member).Distinct();
+        foreach (FrameMember member in yielded.Select(m => bench.Model.Members[m]))
         {
             if (member.AtStart.Hinges.Concat(member.AtEnd.Hinges).Any(law => double.IsInfinity(law.Limit)))
-                Findings.Omit(name, member.Id, "These members yield or buckle and have no deformation limit, so their ductility was not checked.");
+            {
+                Findings.Omit(name, member.Id,
+                    "These members yield or buckle and have no deformation limit, so their ductility was not checked.");
+            }
         }
         if (MassByHeight.OffFloors(bench.Prepared).Any())
             Findings.Omit(name, "the structure", "The drift was not checked at heights that have mass and no floor: declare every floor.");
@@ -34,7 +44,9 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         if (paths.Count > 0) UnderGravity([.. paths[0].Events.Take(paths[0].EventsUnderGravity)]);
         if (paths.Min(path => path.UnstableFrom) is { } from)
         {
-            Findings.Warn(At, Invariant($"From {from:G4} m the structure could also sway in a way that the push does not control, so the curve may be too high."),
+            Findings.Warn(At,
+                Invariant($"From {from:G4} m the structure could also sway in a way that the push does not control, ")
+                    + "so the curve may be too high.",
                 "Push it in the other direction too, or break its symmetry slightly.");
         }
     }
@@ -46,27 +58,38 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         PatternUse Use(string called, int group, bool isAdmissible, string reason) =>
             new() { Direction = (Direction)axis, Pattern = called, Group = group, IsAdmissible = isAdmissible, Reason = reason };
         if (pattern.Kind == PatternKind.Uniform) return Use("uniform", 2, true, $"It is always admissible ({clause}).");
-        if (pattern.Kind == PatternKind.StoreyShear) return Use("storey_shear", 1, true, $"It comes from modes with over 85% of the mass ({clause}).");
+        if (pattern.Kind == PatternKind.StoreyShear)
+            return Use("storey_shear", 1, true, $"It comes from modes with over 85% of the mass ({clause}).");
         if (pattern.Kind is not (PatternKind.Triangular or PatternKind.Modal)) return null;
 
         var (mode, massRatio) = bench.Fundamental(axis);
         bool isExempt = bench.Prepared.Masonry.HasExisting && pattern.Kind == PatternKind.Triangular;
-        string? objection = PatternRules.ObjectionToSingleMode(bench.Edition, basis.Rules, massRatio, mode.Period, bench.Prepared.Site!.Ultimate.TC, isExempt);
+        double corner = bench.Prepared.Site!.Ultimate.TC;
+        string? objection = PatternRules.ObjectionToSingleMode(bench.Edition, basis.Rules, massRatio, mode.Period, corner, isExempt);
         string share = Invariant($"The fundamental mode has T1 = {mode.Period:G3} s and {100 * massRatio:F1}% of the mass");
-        return Use(pattern.Kind == PatternKind.Modal ? "modal" : "triangular", 1, objection is null, objection
-            ?? (isExempt ? $"{share}; existing masonry may use it whatever that share ({bench.Edition.Commentary("C8.7.1.3.1", "C8.7.1.4")})." : $"{share} ({clause})."));
+        string grounds = isExempt
+            ? $"{share}; existing masonry may use it whatever that share ({bench.Edition.Commentary("C8.7.1.3.1", "C8.7.1.4")})."
+            : $"{share} ({clause}).";
+        return Use(pattern.Kind == PatternKind.Modal ? "modal" : "triangular", 1, objection is null, objection ?? grounds);
     }
 
     private void Masonry()
     {
         Findings.Omit(name, "the structure",
-            "Local mechanisms and the walls' strength out of their planes were not checked, and they often govern (§8.7.1): ζE is the global one alone.");
+            "Local mechanisms and the walls' strength out of their planes were not checked, "
+            + "and they often govern (§8.7.1): ζE is the global one alone.");
         foreach (string pier in bench.Prepared.Building.Frame?.OnLintels ?? [])
-            Findings.Omit(name, pier, "These piers stand wholly over an opening, and the lintel that is taken to carry them was not checked.");
+        {
+            Findings.Omit(name, pier,
+                "These piers stand wholly over an opening, and the lintel that is taken to carry them was not checked.");
+        }
         if (bench.Prepared.Building.Frame?.Membranes.Count > 0)
             Findings.Omit(name, "the structure", "The flexible floors stay elastic: their strength and their anchors were not checked.");
         if (bench.Prepared.Masonry.Spandrels.Keys.Any(m => basis.Laws[m]!.Strength(0, 1).Moment == 0))
-            Findings.Assume("A spandrel with no tie, in masonry with no fv0, has no strength in a pushover; it is elastic in linear analyses.");
+        {
+            Findings.Assume(
+                "A spandrel with no tie, in masonry with no fv0, has no strength in a pushover; it is elastic in linear analyses.");
+        }
     }
 
     // A spandrel that cracks, or a pier whose load is off its centre, is usual under gravity and shows among the events.
@@ -79,8 +102,10 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
             if (ids.Length > 0) Findings.Warn(At, $"{cause}: {string.Join(", ", ids.Take(MostNamed))}{more}.", fix);
         }
 
-        Warn(happened => !bench.Prepared.Masonry.Has(happened.Member), "Gravity alone brings these members to their strength", "Check their hinges and loads.");
+        Warn(happened => !bench.Prepared.Masonry.Has(happened.Member),
+            "Gravity alone brings these members to their strength", "Check their hinges and loads.");
         Warn(happened => bench.Prepared.Masonry.Has(happened.Member) && happened.Kind != HingeEvent.Yield,
-            "These panels fail under gravity alone", "Check their sizes and loads; if they are right, strengthen them before any earthquake.");
+            "These panels fail under gravity alone",
+            "Check their sizes and loads; if they are right, strengthen them before any earthquake.");
     }
 }

@@ -40,7 +40,8 @@ internal sealed class PushoverRun
 
     public static PushoverResult Of(Workbench bench, string name, PushoverAnalysis analysis)
     {
-        var basis = new PushoverBasis(bench, analysis.Gravity is { } factors ? bench.Prepared.Combine(factors) : bench.Prepared.Mass.Gravity);
+        Loading gravity = analysis.Gravity is { } factors ? bench.Prepared.Combine(factors) : bench.Prepared.Mass.Gravity;
+        var basis = new PushoverBasis(bench, gravity);
         var push = new Push(bench, analysis);
         var run = new PushoverRun(bench, basis, push, name);
         PushoverPath path = run.Solve(isAlone: true);
@@ -51,7 +52,8 @@ internal sealed class PushoverRun
         PushoverResult result = run.Conclude(path, label: "");
         if (result.Sdof is null) return result;
         bench.Findings.Omit(name, "the structure",
-            "One pushover is not an assessment: the code asks for both senses of each direction, two patterns, and accidental eccentricity.");
+            "One pushover is not an assessment: the code asks for both senses of each direction, "
+            + "two patterns, and accidental eccentricity.");
         if (review.Pattern(analysis.Pattern, push.Axis) is { IsAdmissible: false } use)
             bench.Findings.Warn(new("analyses", name, "pattern"), use.Reason, "Use pattern: storey_shear.");
         return result;
@@ -108,7 +110,10 @@ internal sealed class PushoverRun
         SdofShape shape = SdofShape.Of(bench, push);
         if (!(shape.Gamma > 1e-3)) return Omit("the fundamental mode does not move the control point along the push");
         if (!shape.IsModal)
-            Findings.Assume($"{name}: along {(Direction)push.Axis} no mode stands for the whole mass, so Γ and m* come from the elastic deflection.");
+        {
+            Findings.Assume(
+                $"{name}: along {(Direction)push.Axis} no mode stands for the whole mass, so Γ and m* come from the elastic deflection.");
+        }
 
         IReadOnlyList<CurvePoint> points = UpToFirstBrokenHinge(path);
         if (!points.Any(point => point.Displacement > 0 && point.BaseShear > 0)) return Omit("the structure has no lateral strength");
@@ -120,7 +125,8 @@ internal sealed class PushoverRun
     // The code judges a frame member by member, so one hinge past its limit is the end, however little base shear it costs.
     private IReadOnlyList<CurvePoint> UpToFirstBrokenHinge(PushoverPath path)
     {
-        MemberEvent? broken = path.Events.FirstOrDefault(happened => happened.Kind == HingeEvent.Failure && !bench.Prepared.Masonry.Has(happened.Member));
+        MemberEvent? broken = path.Events
+            .FirstOrDefault(happened => happened.Kind == HingeEvent.Failure && !bench.Prepared.Masonry.Has(happened.Member));
         if (broken is null || broken.At.Displacement >= path.Curve[^1].Displacement) return path.Curve;
         Findings.Assume($"{name}: the capacity ends where the first hinge passes its limit, if the base shear has not fallen before.");
         return [.. path.Curve.TakeWhile(point => point.Displacement <= broken.At.Displacement)];
@@ -129,12 +135,18 @@ internal sealed class PushoverRun
     private N2Options Options(PushoverPath path)
     {
         bool isMasonry = basis.Rules == CurveRules.Masonry, isExisting = bench.Prepared.Masonry.HasExisting;
-        var options = new N2Options(bench.Edition, basis.Rules) { IsNewMasonry = isMasonry && !isExisting, StaysElastic = path.Events.Count == 0 };
+        var options = new N2Options(bench.Edition, basis.Rules)
+        {
+            IsNewMasonry = isMasonry && !isExisting,
+            StaysElastic = path.Events.Count == 0,
+        };
         if (isMasonry && isExisting && bench.Edition == CodeEdition.NTC2018 && Analysis.DriftLimit is null)
             return options with { DisplacementAtWallYield = WallYield(path) };
 
         DriftCriterion criterion = Analysis.DriftLimit
-            ?? (isMasonry ? DriftCriterion.Masonry : Findings.OrAssume(Analysis.DriftLimit, DriftCriterion.BrittleInfills, "The drift limit is that of brittle infills."));
+            ?? (isMasonry
+                ? DriftCriterion.Masonry
+                : Findings.OrAssume(Analysis.DriftLimit, DriftCriterion.BrittleInfills, "The drift limit is that of brittle infills."));
         return options with
         {
             DisplacementAtSldDrift = drifts.Reaching(DriftLimits.Ratio(bench.Edition, criterion, LimitState.SLD)),
@@ -151,26 +163,35 @@ internal sealed class PushoverRun
 
     private void Review(PushoverPath path, N2Result result)
     {
-        if (!result.LossReached && path.End == PushoverEnd.Target && result.Oscillator.Gamma * result.Oscillator.UltimateDisplacement > 0.999 * problem.Target)
+        double ultimate = result.Oscillator.Gamma * result.Oscillator.UltimateDisplacement;
+        if (!result.LossReached && path.End == PushoverEnd.Target && ultimate > 0.999 * problem.Target)
         {
             Findings.Warn(new("analyses", name),
-                Invariant($"The curve keeps its strength up to the target of {problem.Target:G4} m, so the capacities and ζE follow from that target."),
+                Invariant($"The curve keeps its strength up to the target of {problem.Target:G4} m, ")
+                    + "so the capacities and ζE follow from that target.",
                 "Give the hinges their limits, and a target far enough to reach them.");
         }
         if (problem.HasSway) return;
         Findings.Assume($"{name}: P-Δ effects are left out.");
-        double ultimate = result.Oscillator.Gamma * result.Oscillator.UltimateDisplacement;
-        double theta = bench.MovingMasses(push.Axis).Sum() * ResponseSpectrum.Gravity * drifts.At(ultimate) / path.Curve.Max(point => point.BaseShear);
+        double weight = bench.MovingMasses(push.Axis).Sum() * ResponseSpectrum.Gravity;
+        double theta = weight * drifts.At(ultimate) / path.Curve.Max(point => point.BaseShear);
         if (theta <= NegligibleTheta) return;
         Findings.Omit(name, "the structure",
-            "P-Δ effects were left out, though the weight times the last drift is over 10% of the base shear (§7.3.1): use geometry: p_delta.");
+            "P-Δ effects were left out, though the weight times the last drift is over 10% of the base shear (§7.3.1): "
+            + "use geometry: p_delta.");
     }
 
     private PushoverEvent Describe(MemberEvent happened, bool isUnderGravity) => new()
     {
         Member = bench.Model.Members[happened.Member].Id,
         Location = happened.Location,
-        Kind = happened.Kind switch { HingeEvent.Yield => "yield", HingeEvent.Buckling => "buckling", HingeEvent.Residual => "residual", _ => "failure" },
+        Kind = happened.Kind switch
+        {
+            HingeEvent.Yield => "yield",
+            HingeEvent.Buckling => "buckling",
+            HingeEvent.Residual => "residual",
+            _ => "failure",
+        },
         UnderGravity = isUnderGravity,
         Displacement = happened.At.Displacement,
         BaseShear = happened.At.BaseShear,

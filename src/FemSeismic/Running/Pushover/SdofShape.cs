@@ -28,7 +28,8 @@ internal sealed record SdofShape(double Gamma, double Mass, bool IsModal)
         if (bench.Prepared.Building.Frame?.WallStoreys.TrueForAll(wall => wall.IsUnderRigidFloor) != false)
         {
             SdofShape modal = Along(bench.Structure.Map.Expand(bench.Fundamental(push.Axis).Mode.Unknowns), isModal: true);
-            if (modal.Gamma * modal.Mass >= (bench.Prepared.Building.Frame is null ? LeastInFrame : LeastInBuilding) * masses.Sum()) return modal;
+            double leastShare = bench.Prepared.Building.Frame is null ? LeastInFrame : LeastInBuilding;
+            if (modal.Gamma * modal.Mass >= leastShare * masses.Sum()) return modal;
         }
         double[] forces = bench.MassMoments(push.Axis) is var moments && moments.Sum() > 0 ? moments : masses;
         return Along(bench.Elastic.Solve([new AppliedLoads(bench.Structure.Mesh, forces, [])])[0].Displacements, isModal: false);

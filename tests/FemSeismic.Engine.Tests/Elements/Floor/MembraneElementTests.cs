@@ -5,7 +5,8 @@ public class MembraneElementTests
     private const double Along = 9e4, Across = 4e3, Shear = 2e3;
 
     // An L of 6 × 4 m less 3 × 2 m, and a point inside it.
-    private static readonly Vec3[] Ell = [new(0, 0, 3), new(6, 0, 3), new(6, 2, 3), new(3, 2, 3), new(3, 4, 3), new(0, 4, 3), new(1, 1.5, 3)];
+    private static readonly Vec3[] Ell =
+        [new(0, 0, 3), new(6, 0, 3), new(6, 2, 3), new(3, 2, 3), new(3, 4, 3), new(0, 4, 3), new(1, 1.5, 3)];
 
     [Fact]
     public void A_rigid_motion_strains_nothing_and_every_other_does()

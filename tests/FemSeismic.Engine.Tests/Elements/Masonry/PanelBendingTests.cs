@@ -28,7 +28,8 @@ public class PanelBendingTests
         foreach (var (sum, difference, shear) in States)
         {
             var (trialMean, trialHalf) = Moments(new(L, EI, GAv), sum, difference);
-            double Distance(double s, double a) => Math.Pow(s - trialMean, 2) * sum / trialMean + Math.Pow(a - trialHalf, 2) * difference / trialHalf;
+            double Distance(double s, double a) =>
+                Math.Pow(s - trialMean, 2) * sum / trialMean + Math.Pow(a - trialHalf, 2) * difference / trialHalf;
             var (mean, half) = Moments(Panel(shear), sum, difference);
 
             double cap = Math.Min(Mu, shear * L / 2);

@@ -34,9 +34,12 @@ public class AssessmentRunTests
         double elastic = 0.25 * (1 + 1.5 * period / 0.2), q = elastic * G * Mass / (2 * Strength);
         double allowed = Math.Min(3, 1 + (0.75 * 0.015 / atYield - 1) * period / TC);
         Series.Relative([1, Mass, 2 * Stiffness, 2 * Strength, 0.015, period],
-            [run.Sdof!.Gamma, run.Sdof.Mass, run.Sdof.Stiffness, run.Sdof.YieldForce, run.Sdof.UltimateDisplacement, run.Sdof.Period], 1e-3);
-        Series.Relative([allowed / q, atYield, 0.9], [run.LimitStates["SLV"].Zeta, run.LimitStates["SLD"].Capacity, run.Overstrength!.Value], 2e-3);
-        Series.Relative([320 + 4 * 86.4, 320 + 4 * 86.4, Load], [result.Gravity.Weight, result.Gravity.Reactions, result.Gravity.Piers["west.1.P1"].Compression], 1e-6);
+            [run.Sdof!.Gamma, run.Sdof.Mass, run.Sdof.Stiffness, run.Sdof.YieldForce, run.Sdof.UltimateDisplacement, run.Sdof.Period],
+            1e-3);
+        Series.Relative([allowed / q, atYield, 0.9],
+            [run.LimitStates["SLV"].Zeta, run.LimitStates["SLD"].Capacity, run.Overstrength!.Value], 2e-3);
+        Series.Relative([320 + 4 * 86.4, 320 + 4 * 86.4, Load],
+            [result.Gravity.Weight, result.Gravity.Reactions, result.Gravity.Piers["west.1.P1"].Compression], 1e-6);
     }
 
     // A shift e = 0.2 m gives the nearer wall V·(1/2 + e·2/16), as all four walls resist the torque.
@@ -58,11 +61,13 @@ public class AssessmentRunTests
     [InlineData(32)]
     public void The_index_is_the_least_of_all_the_runs(int runs)
     {
-        ProjectResults results = Yaml.Run(Box.With("type: assessment", Invariant($"type: assessment, runs: {runs}")).With("from: [4, 0], to: [4, 4], thickness: 0.4", "from: [4, 0], to: [4, 4], thickness: 0.25"));
+        ProjectResults results = Yaml.Run(Box.With("type: assessment", Invariant($"type: assessment, runs: {runs}"))
+            .With("from: [4, 0], to: [4, 4], thickness: 0.4", "from: [4, 0], to: [4, 4], thickness: 0.25"));
         AssessmentResult result = results.Of<AssessmentResult>();
 
         Assert.Equal(runs, result.Pushovers.Count);
-        Assert.All(result.Zeta, state => Near.Relative(result.Pushovers.Values.Min(run => run.LimitStates[state.Id].Zeta), state.Value, 1e-8));
+        Assert.All(result.Zeta,
+            state => Near.Relative(result.Pushovers.Values.Min(run => run.LimitStates[state.Id].Zeta), state.Value, 1e-8));
         Assert.Equal(result.Zeta["SLV"], result.Pushovers[result.Governing!].LimitStates["SLV"].Zeta);
         Assert.Equal(4 + 3 * runs, results.Checks.Count);
         Assert.Equal(runs == 8, results.NotChecked.Any(omission => omission.Reason.Contains("eccentricity")));
@@ -74,7 +79,8 @@ public class AssessmentRunTests
     public void Without_a_floor_the_weakest_wall_sets_the_strength()
     {
         ProjectResults results = Yaml.Run(Box.With("type: rigid, G1: 20, span: both", "type: none")
-            .With("to: [4, 4], thickness: 0.4, material: m, coupled: false}\nanalyses", "to: [4, 4], thickness: 0.2, material: m, coupled: false}\nanalyses"));
+            .With("to: [4, 4], thickness: 0.4, material: m, coupled: false}\nanalyses",
+                "to: [4, 4], thickness: 0.2, material: m, coupled: false}\nanalyses"));
         PushoverResult run = results.Of<AssessmentResult>().Pushovers["+Y uniform"];
 
         double thin = 0.8 * 15 * Math.Sqrt(1 + 21.6 / 0.8 / 15), rocking = 21.6 * 2 * (1 - 21.6 / (0.85 * 3000 * 0.8)) / 3;
@@ -86,7 +92,8 @@ public class AssessmentRunTests
     [Fact]
     public void Under_a_flexible_floor_one_walls_collapse_ends_the_run()
     {
-        string model = Box.With("type: rigid", "type: flexible, shear_stiffness: 50000").With("tau0: 0.01", "tau0: 0.3").With("materials:", """
+        string model = Box.With("type: rigid", "type: flexible, shear_stiffness: 50000").With("tau0: 0.01", "tau0: 0.3");
+        model = model.With("materials:", """
             materials:
               weak: {type: masonry, fm: 3, tau0: 0.002, E: 1500, G: 500, unit_weight: 18, confidence_factor: 1}
             """).With("walls:", "walls:\n  inner: {from: [2, 0], to: [2, 4], thickness: 0.15, material: weak, coupled: false}");
@@ -107,7 +114,8 @@ public class AssessmentRunTests
         ProjectResults results = Yaml.Run(Box.With("fm: 3", "fm: 0.05"));
         AssessmentResult result = results.Of<AssessmentResult>();
 
-        Assert.Equal((false, 0.0, 0, 4), (result.Gravity.IsCarried, result.Zeta["SLV"], result.Pushovers.Count, result.Gravity.Failed.Count));
+        Assert.Equal((false, 0.0, 0, 4),
+            (result.Gravity.IsCarried, result.Zeta["SLV"], result.Pushovers.Count, result.Gravity.Failed.Count));
         Near.Relative(Load / 68, results.Checks.Single(check => check.Item == "the structure").Check.Ratio, 0.02);
     }
 

@@ -75,7 +75,8 @@ public class MasonryPanelTests
     [Fact]
     public void Sliding_follows_the_shear_span()
     {
-        PushoverResult result = Run(Pier.With("cracked: 1", "cracked: 1, shear: sliding, fv0: 0.05, fb: 20").With("top: [0, 3]", "top: [0, 1]"));
+        string model = Pier.With("cracked: 1", "cracked: 1, shear: sliding, fv0: 0.05, fb: 20").With("top: [0, 3]", "top: [0, 1]");
+        PushoverResult result = Run(model);
         Near.Relative((1.5 * 50 * 0.3 + 0.4 * 100) / (1 + 3 * 50 * 0.3 * 1 / 100), result.Curve.BaseShear.Max(), 2e-3);
         Assert.Equal("sliding", result.Events[^1].Location);
     }
@@ -134,7 +135,8 @@ public class MasonryPanelTests
     public void A_pier_that_would_be_in_tension_lifts_and_carries_nothing()
     {
         string model = Portal.With("base2: [3, 0], top2: [3, 3]", "base2: [0.4, 0], top2: [0.4, 3]").With("tau0: 0.1", "tau0: 0.5")
-            .With("  link: {nodes: [top, top2], section: S, type: spandrel, rigid_ends: [0.5, 0.5], tie: 40}", "rigid_bodies: {beam: {nodes: [top, top2]}}");
+            .With("  link: {nodes: [top, top2], section: S, type: spandrel, rigid_ends: [0.5, 0.5], tie: 40}",
+                "rigid_bodies: {beam: {nodes: [top, top2]}}");
         PushoverResult result = Run(model);
         Assert.Contains(result.Events, happened => happened is { Member: "left", Location: "uplift" });
         Near.Relative((Mu(200) + 100 * 0.4) / 3, result.Curve.BaseShear.Max(), 5e-3);
@@ -143,7 +145,8 @@ public class MasonryPanelTests
     [Fact]
     public void A_failed_pier_still_carries_its_weight_while_the_other_goes_on()
     {
-        string model = Portal.With("base2: [3, 0]", "base2: [3, 1.5]").With(", tie: 40", "").With("control: top", "control: top, strength_drop: 1");
+        string model = Portal.With("base2: [3, 0]", "base2: [3, 1.5]").With(", tie: 40", "")
+            .With("control: top", "control: top, strength_drop: 1");
         PushoverResult result = Run(model);
 
         PushoverEvent[] failures = [.. result.Events.Where(happened => happened.Kind == "failure")];

@@ -28,8 +28,10 @@ public class VerdictLimitsTests
     [Fact]
     public void The_capacity_ends_at_the_first_broken_hinge_however_little_strength_it_takes()
     {
-        string model = Hinged.With("top: [0, 3]}", "top: [0, 3], base2: [4, 0], top2: [4, 3]}").With("{base: fixed}", "{base: fixed, base2: fixed}")
-            .With("section: R}", "section: R, hinges: {start: strong}}\n  other: {nodes: [base2, top2], section: R, hinges: {start: weak}}");
+        string model = Hinged.With("top: [0, 3]}", "top: [0, 3], base2: [4, 0], top2: [4, 3]}")
+            .With("{base: fixed}", "{base: fixed, base2: fixed}")
+            .With("section: R}",
+                "section: R, hinges: {start: strong}}\n  other: {nodes: [base2, top2], section: R, hinges: {start: weak}}");
         PushoverResult result = Yaml.Run(model + "diaphragms: {roof: {z: 3}}").Of<PushoverResult>();
         Near.Relative(5 / (3 * StrongEI / 27) + 0.015, result.Sdof!.UltimateDisplacement, 1e-4);
         Assert.True(result.Curve.Displacement[^1] > 0.06);
@@ -53,7 +55,8 @@ public class VerdictLimitsTests
     [InlineData(40, true)]
     public void Second_order_effects_that_matter_are_listed_as_not_checked(double mass, bool matter)
     {
-        ProjectResults results = Yaml.Run(Hinged.With("section: R}", "section: R, hinges: {start: strong}}").With("ux: 20", Invariant($"ux: {mass}")));
+        string model = Hinged.With("section: R}", "section: R, hinges: {start: strong}}").With("ux: 20", Invariant($"ux: {mass}"));
+        ProjectResults results = Yaml.Run(model);
         Assert.Equal(matter, results.NotChecked.Any(omission => omission.Reason.Contains("P-Δ")));
     }
 
