@@ -6,7 +6,7 @@ namespace FemSeismic.Engine;
 internal sealed class NonlinearStructure
 {
     private readonly AppliedLoads gravity;
-    private readonly List<(int Element, HingedBeam Beam)> beams = [];
+    private readonly List<(int Element, HingedBeam Beam, double[] Assembled)> beams = [];
     private readonly PlasticSlip[] slips;
     private readonly PanelElement[] panels;
 
@@ -14,7 +14,7 @@ internal sealed class NonlinearStructure
     private readonly SymmetricMatrix? linear;
     private readonly double[] held;
 
-    // Those with the panels, few of which change from one tangent to the next; and the whole tangent.
+    // Those with the panels and the hinged beams, few of which change from one tangent to the next; and the whole tangent.
     private readonly SymmetricMatrix kept;
     private readonly SymmetricMatrix tangent;
     private readonly IFactorisation factor;
@@ -47,7 +47,7 @@ internal sealed class NonlinearStructure
             }
             else if (beam is not null && (hasSway || !beam.Slips.IsEmpty))
             {
-                beams.Add((e, beam));
+                beams.Add((e, beam, new double[BeamSpan.Size * BeamSpan.Size]));
             }
             else
             {
@@ -78,7 +78,9 @@ internal sealed class NonlinearStructure
     public int SlipCount => slips.Length;
 
     /// <summary>Whether a hinge or a panel is past its limit and has not yet shed all that it must.</summary>
-    public bool IsBreaking => Panels.IsBreaking || Array.Exists(slips, slip => slip.IsBreaking);
+    public bool IsBreaking => Panels.IsBreaking || IsHingeBreaking;
+
+    public bool IsHingeBreaking => Array.Exists(slips, slip => slip.IsBreaking);
 
     /// <summary>Those of the tangent that was last factorised.</summary>
     public int NegativePivots { get; private set; }
@@ -105,7 +107,7 @@ internal sealed class NonlinearStructure
 
         Displace(unknowns);
         Array.Clear(forces);
-        foreach (var (_, beam) in beams) beam.AddForces(displacements, GravityFactor, forces);
+        foreach (var (_, beam, _) in beams) beam.AddForces(displacements, GravityFactor, forces);
         Structure.Map.Reduce(forces, reduced);
         Vectors.AddScaled(resistance, 1, reduced);
     }
@@ -118,14 +120,16 @@ internal sealed class NonlinearStructure
         {
             if (panel.IsTangentStale) panel.UpdateTangent(kept);
         }
+        Span<double> change = stackalloc double[BeamSpan.Size * BeamSpan.Size];
+        foreach (var (element, beam, assembled) in beams)
+        {
+            if (!beam.IsTangentStale) continue;
+            beam.Tangent(change);
+            for (int i = 0; i < change.Length; i++) (change[i], assembled[i]) = (change[i] - assembled[i], change[i]);
+            Structure.Assembler.AddElement(kept, element, change);
+        }
         kept.Values.CopyTo(tangent.Values, 0);
         if (damping != 0) Vectors.AddScaled(tangent.Values, damping, Structure.Stiffness.Values);
-        Span<double> matrix = stackalloc double[BeamSpan.Size * BeamSpan.Size];
-        foreach (var (element, beam) in beams)
-        {
-            beam.Tangent(matrix);
-            Structure.Assembler.AddElement(tangent, element, matrix);
-        }
         NegativePivots = factor.Factorise(tangent, cancellation).NegativePivots;
         factorisedDamping = damping;
         Factorisations++;
@@ -137,7 +141,7 @@ internal sealed class NonlinearStructure
     {
         if (slips.Length > 0) Displace(unknowns);
         double share = 1;
-        foreach (var (_, beam) in beams) share = Math.Min(share, beam.ShareToYield(displacements));
+        foreach (var (_, beam, _) in beams) share = Math.Min(share, beam.ShareToYield(displacements));
         return share;
     }
 
@@ -163,7 +167,7 @@ internal sealed class NonlinearStructure
         Panels.Commit(from, to, events);
         int member = 0;
         Action<PlasticSlip, HingeEvent> report = (slip, happened) => events.Add(new(member, slip.Location, happened, to));
-        foreach (var (_, beam) in beams)
+        foreach (var (_, beam, _) in beams)
         {
             member = beam.MemberIndex;
             beam.Commit(report);
@@ -172,8 +176,8 @@ internal sealed class NonlinearStructure
 
     public void Revert()
     {
-        foreach (PanelElement element in panels) element.Panel.Revert();
-        foreach (var (_, beam) in beams) beam.Revert();
+        Panels.Revert();
+        foreach (var (_, beam, _) in beams) beam.Revert();
     }
 
     private bool IsTangentStale()
@@ -182,7 +186,7 @@ internal sealed class NonlinearStructure
         {
             if (panel.IsTangentStale) return true;
         }
-        foreach (var (_, beam) in beams)
+        foreach (var (_, beam, _) in beams)
         {
             if (beam.IsTangentStale) return true;
         }

@@ -22,16 +22,15 @@ internal sealed class PanelElement
     private readonly double[] imposed;
     private readonly double[] heldForces;
 
-    // The rows after the panel's own are elastic: their stiffness is a constant plus a factor times the compression.
-    private readonly (double Constant, double PerCompression)[] elastic;
-    private readonly bool hasSway;
+    // Of the row after the panel's own, if it bends out of its plane; the rows of its sway come last.
+    private readonly double? twist;
     private readonly (double Diagonal, double Coupling)[] assembled = new (double, double)[MostRows];
     private int assembledRegime = -1;
 
     public PanelElement(Structure structure, int beamIndex, PanelLaw law, AppliedLoads gravity, bool hasSway)
     {
         BeamElement beam = structure.Mesh.Beams[beamIndex];
-        (MemberIndex, this.hasSway) = (beam.MemberIndex, hasSway && law.IsPier);
+        MemberIndex = beam.MemberIndex;
         Span<double> fixedEnd = stackalloc double[BeamSpan.Size];
         gravity.FixedEndOf(beamIndex).CopyTo(fixedEnd);
 
@@ -41,7 +40,8 @@ internal sealed class PanelElement
         bool isSpatial = !structure.Model.IsPlane && Resists(5);
         Panel = new(law, beam.Span.Rigidity, length, Resists(0), isSpatial, loadShear);
 
-        List<double[]> local = LocalRows(beam, isSpatial, this.hasSway, out elastic);
+        List<double[]> local = LocalRows(beam, isSpatial, hasSway && law.IsPier, out double[] geometric);
+        (twist, Sway) = (isSpatial ? beam.Span.Rigidity.Torsion / length : null, geometric.Length > 0 ? new(geometric) : null);
         rowCount = local.Count;
         (imposed, heldForces, scratch) = (new double[rowCount], new double[rowCount], new double[rowCount]);
         Panel.DeformationsUnder(fixedEnd, imposed);
@@ -59,7 +59,10 @@ internal sealed class PanelElement
 
     public MasonryPanel Panel { get; }
 
-    public bool IsTangentStale => hasSway || Panel.Regime != assembledRegime;
+    /// <summary>Null in a first-order analysis.</summary>
+    public PanelSway? Sway { get; }
+
+    public bool IsTangentStale => Panel.Regime != assembledRegime;
 
     /// <summary>Finds the trial state, and adds its forces less those that its own loads cause with the joints held.</summary>
     public void AddForces(ReadOnlySpan<double> displacements, double gravityFactor, Span<double> forces)
@@ -75,7 +78,8 @@ internal sealed class PanelElement
         }
 
         Panel.Evaluate(values);
-        for (int e = 0; e < elastic.Length; e++) values[Panel.Rows + e] *= ElasticStiffness(e);
+        if (twist is { } stiffness) values[Panel.Rows] *= stiffness;
+        Sway?.Evaluate(values[(twist is null ? Panel.Rows : Panel.Rows + 1)..], Panel.Compression);
         for (int r = 0; r < values.Length; r += 3)
         {
             ReadOnlySpan<Vec3> block = rows.AsSpan(r / 3 * on.Length, on.Length);
@@ -90,7 +94,7 @@ internal sealed class PanelElement
         assembledRegime = Panel.Regime;
         Span<double> diagonal = stackalloc double[MostRows], coupling = stackalloc double[MostRows];
         Panel.Tangent(diagonal, coupling);
-        for (int e = 0; e < elastic.Length; e++) diagonal[Panel.Rows + e] = ElasticStiffness(e);
+        diagonal[Panel.Rows] = twist ?? 0;
         for (int r = 0; r < rowCount; r++)
         {
             AddProduct(tangent.Values, r, r, diagonal[r] - assembled[r].Diagonal);
@@ -101,11 +105,11 @@ internal sealed class PanelElement
     }
 
     // Each row holds the twelve local displacements' coefficients. An end rotation is measured from the chord.
-    private static List<double[]> LocalRows(BeamElement beam, bool isSpatial, bool hasSway, out (double, double)[] elastic)
+    private static List<double[]> LocalRows(BeamElement beam, bool isSpatial, bool hasSway, out double[] geometric)
     {
         double length = beam.Span.Length;
         List<double[]> local = [];
-        List<(double, double)> stiffnesses = [];
+        List<double> stiffnesses = [];
         void Add(params ReadOnlySpan<(int Freedom, double Coefficient)> terms)
         {
             local.Add(new double[BeamSpan.Size]);
@@ -120,16 +124,15 @@ internal sealed class PanelElement
             Add((5, 1), (11, 1), (1, 2 / length), (7, -2 / length));
             Add((5, 1), (11, -1));
             Add((3, -1), (9, 1));
-            stiffnesses.Add((beam.Span.Rigidity.Torsion / length, 0));
         }
         for (int sway = 2; hasSway && sway >= (isSpatial ? 1 : 2); sway--)
         {
             Add((sway, -1), (sway + 6, 1));
             Add((6 - sway, 1));
             Add((12 - sway, 1));
-            stiffnesses.AddRange([(0, -1 / length), (0, -beam.Arm(0).X), (0, beam.Arm(1).X)]);
+            stiffnesses.AddRange([-1 / length, -beam.Arm(0).X, beam.Arm(1).X]);
         }
-        elastic = [.. stiffnesses];
+        geometric = [.. stiffnesses];
         return local;
     }
 
@@ -175,6 +178,4 @@ internal sealed class PanelElement
         beam.ToLocal(settled, ends);
         for (int r = 0; r < rowCount; r++) imposed[r] += Vectors.Dot(local[r], ends);
     }
-
-    private double ElasticStiffness(int row) => elastic[row].Constant + elastic[row].PerCompression * Panel.FrozenCompression;
 }

@@ -49,7 +49,11 @@ internal sealed class PanelSet(PanelElement[] elements)
 
     public void Anticipate(double stepRatio)
     {
-        foreach (MasonryPanel panel in panels) panel.Anticipate(stepRatio);
+        foreach (PanelElement element in elements)
+        {
+            element.Panel.Anticipate(stepRatio);
+            element.Sway?.Follow();
+        }
     }
 
     /// <summary>Moves the frozen strengths towards those of the trial forces if any is too far from them, and says so.</summary>
@@ -59,8 +63,13 @@ internal sealed class PanelSet(PanelElement[] elements)
     {
         bool isOff = false;
         double slack = Math.Clamp(pass / 4.0, 1, MostSlack);
-        for (int p = 0; p < panels.Length && !isOff; p++) isOff = panels[p].IsOff(slack, onlyOver: onlyDown);
-        for (int p = 0; p < panels.Length && isOff; p++) panels[p].Follow(onlyDown, bisects: pass >= FirstBisection);
+        for (int p = 0; p < panels.Length && !isOff; p++)
+            isOff = panels[p].IsOff(slack, onlyOver: onlyDown) || elements[p].Sway?.IsOff(slack * panels[p].NegligibleShear) == true;
+        for (int p = 0; p < panels.Length && isOff; p++)
+        {
+            panels[p].Follow(onlyDown, bisects: pass >= FirstBisection);
+            elements[p].Sway?.Follow();
+        }
         return isOff;
     }
 
@@ -84,7 +93,17 @@ internal sealed class PanelSet(PanelElement[] elements)
         {
             member = element.MemberIndex;
             element.Panel.Commit(anyFails ? 1 - PanelDamage.Together : 1, report);
+            element.Sway?.Commit();
         }
         if (found.Count > 0) events.AddRange(found.OrderBy(item => item.Share).Select(item => item.Event));
+    }
+
+    public void Revert()
+    {
+        foreach (PanelElement element in elements)
+        {
+            element.Panel.Revert();
+            element.Sway?.Revert();
+        }
     }
 }

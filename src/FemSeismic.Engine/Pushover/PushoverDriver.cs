@@ -115,7 +115,7 @@ internal sealed class PushoverDriver
         int stepsLeft = 100 * (problem.Steps + structure.SlipCount + structure.Panels.Count);
         for (int mark = 1; mark <= problem.Steps;)
         {
-            if (CollapsedWall() is { } wall) return (PushoverEnd.DriftLimit, $"Every pier of {wall} is past its drift limit.");
+            if (CollapsedWall() is { } collapse) return collapse;
             if (Travelled > LeftBehind * problem.Steps * nominal) return Failure(isLeftBehind: true);
             double next = problem.Target * ((double)mark / problem.Steps);
             if (stepsLeft-- == 0 || !Step(next, ref size)) return Failure();
@@ -125,7 +125,7 @@ internal sealed class PushoverDriver
 
             if (structure.IsBreaking)
             {
-                if (!FollowDrop(isPushed: true)) return Failure();
+                if (!FollowDrop(isPushed: true)) return CollapsedWall() ?? Failure();
                 if (Crushed() is { } crushedInDrop) return crushedInDrop;
                 Record();
             }
@@ -204,7 +204,7 @@ internal sealed class PushoverDriver
     // Sheds the strength of what has failed; others may yield, unload or fail meanwhile. Hinges shed theirs a part at a time.
     private bool FollowDrop(bool isPushed)
     {
-        double largestPart = structure.SlipCount > 0 ? 0.25 : 1, part = largestPart, at = isPushed ? curve[^1].Displacement : 0;
+        double largestPart = structure.IsHingeBreaking ? 0.25 : 1, part = largestPart, at = isPushed ? curve[^1].Displacement : 0;
         bool isDamped = false;
         planner.Keep(0);
         for (int pass = 0; structure.Weaken(part) >= Settling.Settled && (structure.IsBreaking || pass < 500); pass++)
@@ -248,7 +248,10 @@ internal sealed class PushoverDriver
         if (problem.HasSway && unstableFrom is null && !path.IsStable()) unstableFrom = reached.Displacement;
     }
 
-    private string? CollapsedWall() => problem.Walls.FirstOrDefault(wall => structure.Panels.HaveAllFailed(wall.Piers))?.Name;
+    private (PushoverEnd, string)? CollapsedWall() =>
+        problem.Walls.FirstOrDefault(wall => structure.Panels.HaveAllFailed(wall.Piers)) is { } fallen
+            ? (PushoverEnd.DriftLimit, $"Every pier of {fallen.Name} is past its drift limit.")
+            : null;
 
     private (PushoverEnd, string)? Crushed() => structure.Panels.Collapsed is { } pier
         ? (PushoverEnd.Mechanism,

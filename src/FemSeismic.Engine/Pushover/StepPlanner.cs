@@ -25,18 +25,18 @@ internal sealed class StepPlanner(NonlinearStructure structure, EquilibriumPath 
     {
         path.Advance(distance);
         // A hair past the event, so that the next tangent knows of it.
-        double share = structure.ShareToYield(path.Unknowns), least = (structure.SlipCount <= FewHinges ? 1e-4 : 0.1) * nominal;
-        if (share < 1) distance = Shorten(distance, Math.Max(share * distance * (1 + 1e-7), least));
-        if (structure.Panels.Count == 0) return distance;
-
+        double toYield = structure.ShareToYield(path.Unknowns) * distance * (1 + 1e-7);
         PanelSet panels = structure.Panels;
+        if (panels.Count == 0) return Shorten(distance, Math.Max(toYield, (structure.SlipCount <= FewHinges ? 1e-4 : 0.1) * nominal));
+
         path.Evaluate();
         double longest = distance * fineness * DriftStep / panels.DriftStep();
-        least = panels.Count <= FewPanels ? longest / 50 : Math.Max(longest / 4, 0.1 * fineness * travelled);
-        double toYield = Math.Max(panels.ShareToYield() * distance * (1 + 1e-7), least);
+        double least = panels.Count <= FewPanels ? longest / 50 : Math.Max(longest / 4, 0.1 * fineness * travelled);
+        toYield = Math.Max(Math.Min(toYield, panels.ShareToYield() * distance * (1 + 1e-7)), Math.Min(least, nominal));
         double toLimit = Math.Max(panels.ShareToLimit(allowed: 0) * distance, Math.Min(longest, distance) / 1000);
         distance = Shorten(distance, Math.Min(longest, Math.Min(toYield, toLimit)));
         (predictedLoad, shortest) = (path.Load, Math.Min(longest, nominal) / 32);
+        if (problem.HasSway) path.Evaluate();
         panels.Anticipate(lastDistance > 0 && distance < 3 * lastDistance ? distance / lastDistance : 0);
         return distance;
     }

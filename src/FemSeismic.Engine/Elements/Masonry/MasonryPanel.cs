@@ -48,8 +48,8 @@ internal sealed class MasonryPanel
     /// <summary>The elongation, then two deformations for each plane of bending.</summary>
     public int Rows => across is null ? 3 : 5;
 
-    /// <summary>The compression that the strengths are frozen for.</summary>
-    public double FrozenCompression => trial.Frozen;
+    /// <summary>The force, in kN, within which its strengths have settled.</summary>
+    public double NegligibleShear => negligibleShear;
 
     public double Compression => trial.Compression;
 
