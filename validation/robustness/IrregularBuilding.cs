@@ -1,5 +1,4 @@
 using FemSeismic.Ntc;
-using static System.FormattableString;
 
 namespace FemSeismic.Robustness;
 
