@@ -48,5 +48,29 @@ public class PlacesTests
         Assert.Equal(dropped, reading.Explains(error, new Places("a.yaml", tree).Find(error.Location)));
     }
 
+    [Theory]
+    [InlineData("at: [4, 0]", "at: [4, x]", "columns.b.at.1")]
+    [InlineData("to: [4, 0]", "to: [4, x]", "beams.main.to.1")]
+    [InlineData("height: 3", "height: x", "storeys.0.height")]
+    public void A_rejected_part_of_a_building_is_not_blamed_on_what_rests_on_it(string old, string slip, string at)
+    {
+        const string Frame = """
+            format: 1
+            materials: {c: {type: elastic, E: 30000}}
+            sections: {s: {shape: rectangle, b: 0.3, h: 0.3, material: c}}
+            storeys: [{height: 3, floor: {type: none}}]
+            columns:
+              a: {at: [0, 0], section: s, pinned: true}
+              b: {at: [4, 0], section: s}
+              c: {at: [2, 3], section: s, pinned: true}
+            beams:
+              main: {from: [0, 0], to: [4, 0], section: s}
+              side: {from: [2, 0], to: [2, 3], section: s}
+            analyses: {m: {type: modal}}
+            """;
+
+        Assert.Equal([at], ModelText.Errors(Frame.Replace(old, slip, StringComparison.Ordinal)).Select(error => error.Path));
+    }
+
     private static Diagnostic Error(string path) => new(true, new ItemPath(path.Split('.')), "Wrong.", "mend it.");
 }

@@ -60,10 +60,16 @@ internal sealed class Reading(string file)
     /// <param name="place">The deepest item of the file on the error's path.</param>
     public bool Explains(Diagnostic error, Node place) =>
         IsLeftOut(error.Location) || incomplete.Contains(place.Index)
-        || (error.Missing is { } missing && (IsLeftOut(missing) || holdersOfRejected.Contains(Prefix(missing, missing.Keys.Count))));
+        || (error.Missing is { } missing && Sources(missing).Any(LostAnything));
+
+    // An error in a building's geometry names the walls, though any part of the building may be what it lacks.
+    private static ItemPath[] Sources(ItemPath missing) =>
+        missing.Keys is ["walls"] ? [missing, new("storeys"), new("columns"), new("beams")] : [missing];
 
     // Ids may hold dots, so the keys are joined by a character that they do not hold.
     private static string Prefix(ItemPath path, int length) => string.Join('\0', path.Keys.Take(length));
+
+    private bool LostAnything(ItemPath path) => IsLeftOut(path) || holdersOfRejected.Contains(Prefix(path, path.Keys.Count));
 
     private bool IsLeftOut(ItemPath path) => Enumerable.Range(1, path.Keys.Count).Any(length => rejected.Contains(Prefix(path, length)));
 }
