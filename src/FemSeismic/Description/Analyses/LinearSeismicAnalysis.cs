@@ -29,7 +29,9 @@ public abstract record LinearSeismicAnalysis : Analysis
     [Measure(Measure.Length)]
     public IReadOnlyList<double> Plan { get; init; } = [];
 
-    /// <summary>What limits the interstorey drift at SLD or SLO. Default: brittle infills.</summary>
+    /// <summary>
+    /// What limits the interstorey drift at SLD or SLO. Default: masonry where the model has piers, else brittle infills.
+    /// </summary>
     public DriftCriterion? DriftLimit { get; init; }
 
     /// <summary>Runs the member checks on the seismic combination: its gravity loads, plus and minus these forces.</summary>

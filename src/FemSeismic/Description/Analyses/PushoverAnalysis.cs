@@ -10,7 +10,8 @@ public sealed record PushoverAnalysis : Analysis
     public PushDirection Direction { get; init; }
 
     /// <summary>
-    /// The lateral forces: uniform (default), triangular, modal, the name of a load case, or a list of floor forces from the ground up.
+    /// The lateral forces: uniform (default), triangular, modal, storey_shear, the name of a load case,
+    /// or a list of floor forces from the ground up.
     /// </summary>
     public LoadPattern Pattern { get; init; } = LoadPattern.Uniform;
 
@@ -34,7 +35,10 @@ public sealed record PushoverAnalysis : Analysis
     [Measure(Measure.Ratio)]
     public double StrengthDrop { get; init; } = 0.2;
 
-    /// <summary>What limits the interstorey drift at SLD and SLO. Default: brittle infills.</summary>
+    /// <summary>
+    /// What limits the interstorey drift at SLD and SLO. Default: masonry where the model has piers, else brittle infills;
+    /// under NTC 2018 the yielding of a wall takes its place in existing masonry.
+    /// </summary>
     public DriftCriterion? DriftLimit { get; init; }
 
     /// <summary>How the N2 method finds ζE. Default: by return period where the hazard is given so, else by scaling the spectrum.</summary>

@@ -34,7 +34,7 @@ public sealed record WindLoad
     /// <summary>A vector along which a positive cp pushes.</summary>
     public required Point Along { get; init; }
 
-    /// <summary>The reference height above the ground, in m. Default: that of the model's highest node.</summary>
+    /// <summary>The reference height above the ground, in m. Default: the larger of the top's z and the model's extent in z.</summary>
     [Measure(Measure.Length)]
     public double? Height { get; init; }
 }
