@@ -129,7 +129,14 @@ internal sealed class Sample(string suffix = "")
             {
                 Period = 0.542, Sd = 0.2738, Lambda = 0.85, BaseShear = 91.9, MuD = 2.6, Eccentricity = 0.3, Response = Response(3),
                 Periods = new() { Modal = 0.542, Height = 0.346, Displacement = 0.611, C1 = 0.05 },
-                Storeys = [new() { Force = 90.1, Shear = 91.9, Displacement = 0.0123, Drift = 0.0118, MaxDrift = 0.0132, Theta = 0.034 }],
+                Storeys =
+                [
+                    new()
+                    {
+                        Force = 90.1, Shear = 91.9, Displacement = 0.0123, Drift = 0.0118, MaxDrift = 0.0132, MaxDriftRatio = 0.0044,
+                        Theta = 0.034,
+                    },
+                ],
             }),
         ],
     };

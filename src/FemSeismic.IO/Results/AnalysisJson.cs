@@ -107,6 +107,7 @@ internal static class AnalysisJson
                 json.Write("displacement", storey.Displacement);
                 json.Write("drift", storey.Drift);
                 json.Write("max_drift", storey.MaxDrift);
+                json.Write("max_drift_ratio", storey.MaxDriftRatio);
                 json.Write("theta", storey.Theta);
             }
         }
@@ -115,6 +116,7 @@ internal static class AnalysisJson
 
     public static void WritePushover(JsonLayout json, PushoverResult pushover)
     {
+        json.Write("direction", ResultNames.Of(pushover.Direction));
         json.Write("stop", ResultNames.SnakeCase(pushover.Stop));
         json.Write("stop_detail", pushover.StopDetail);
         WriteCapacity(json, pushover);

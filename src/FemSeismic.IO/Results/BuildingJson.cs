@@ -29,6 +29,7 @@ internal static class BuildingJson
             json.Write("right", panel.Area.Right);
             json.Write("top", panel.Area.Top);
             json.Write("thickness", panel.Thickness);
+            json.Write("has_strength", panel.HasStrength);
         }
     }
 }

@@ -20,9 +20,9 @@ internal static class AssessmentReading
     public static List<string> WithoutVerdict(this AssessmentResult assessment) =>
         [.. assessment.Pushovers.Where(run => run.Value.LimitStates.Count == 0).Select(run => run.Id)];
 
-    /// <summary>The pushovers along an axis, whose names begin with a sign and that axis.</summary>
+    /// <summary>The pushovers along an axis, in either sense.</summary>
     public static IdTable<PushoverResult> Along(this AssessmentResult assessment, Direction axis) =>
-        [.. assessment.Pushovers.Where(run => run.Id.AsSpan(1).StartsWith(axis.ToString(), StringComparison.Ordinal))];
+        [.. assessment.Pushovers.Where(run => AxisOf(run.Value.Direction) == axis)];
 
     /// <summary>The pushover along an axis with the least ζE, and the limit state of that; null if none has a verdict.</summary>
     public static (string Name, string State)? WorstAlong(this AssessmentResult assessment, Direction axis)
@@ -37,4 +37,6 @@ internal static class AssessmentReading
         }
         return null;
     }
+
+    private static Direction AxisOf(PushDirection push) => push is PushDirection.PlusX or PushDirection.MinusX ? Direction.X : Direction.Y;
 }

@@ -6,6 +6,7 @@ namespace FemSeismic.Reports.Damage;
 internal enum PanelState
 {
     Elastic,
+    NoStrength,
     YieldedInFlexure,
     Uplifted,
     YieldedInShear,
@@ -32,6 +33,7 @@ internal static class PanelStates
     public static string NameOf(PanelState state) => state switch
     {
         PanelState.Elastic => "elastic",
+        PanelState.NoStrength => "no strength",
         PanelState.YieldedInFlexure => "yielded in flexure",
         PanelState.Uplifted => "uplifted",
         PanelState.YieldedInShear => "yielded in shear",

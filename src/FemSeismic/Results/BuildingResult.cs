@@ -59,4 +59,7 @@ public sealed class PanelResult
 
     /// <summary>In m.</summary>
     public double Thickness { get; internal init; }
+
+    /// <summary>False for a spandrel that resists no moment in a pushover, where it then has no events.</summary>
+    public bool HasStrength { get; internal init; } = true;
 }

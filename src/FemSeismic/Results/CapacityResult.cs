@@ -29,6 +29,9 @@ public sealed class PushoverResult : CapacityResult
     {
     }
 
+    /// <summary>The direction and sense of the push.</summary>
+    public PushDirection Direction { get; internal init; }
+
     /// <summary>Why the run ended.</summary>
     public PushoverStop Stop { get; internal init; }
 

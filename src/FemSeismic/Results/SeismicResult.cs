@@ -108,6 +108,9 @@ public sealed class StoreyResponse
     /// <summary>The largest drift of any column line, with accidental torsion and the 30% rule, in m.</summary>
     public double MaxDrift { get; internal init; }
 
+    /// <summary>The largest ratio of such a drift to its own line's height, which a raised footing shortens.</summary>
+    public double MaxDriftRatio { get; internal init; }
+
     /// <summary>The second-order index θ, with μd (§7.3.1).</summary>
     public double Theta { get; internal init; }
 }

@@ -22,10 +22,15 @@ internal static class BuildingTables
                 Storey = part.Storey + 1,
                 Area = new(part.Area.Left, part.Area.Bottom, part.Area.Right, part.Area.Top),
                 Thickness = ((RectangleSection)prepared.Project.Sections[part.Id]).B,
+                HasStrength = HasStrength(prepared, part.Id),
             })),
         ],
         Weights = [.. frame.Loads.OrderBy(loads => loads.Key, StringComparer.Ordinal).Select(loads => (loads.Key, loads.Value.Total))],
     };
+
+    // Under any compression of the piers, here 1 MPa: joints with no cohesion still hold by friction.
+    private static bool HasStrength(PreparedProject prepared, string panel) =>
+        !prepared.Masonry.Spandrels.TryGetValue(prepared.Project.Members.IndexOf(panel), out var spandrel) || spandrel.Moment(1) > 0;
 
     private static WallElevation Elevation(IEnumerable<WallSegment> segments, IReadOnlyList<double> levels) => new()
     {

@@ -33,7 +33,10 @@ internal static class MadeUp
         BaseShear = 1384,
         MuD = 2.75,
         Eccentricity = 0.6,
-        Storeys = [new() { Force = 71, Shear = 72, Displacement = 0.007, Drift = 0.006, MaxDrift = 0.008, Theta = 0.02 }],
+        Storeys =
+        [
+            new() { Force = 71, Shear = 72, Displacement = 0.007, Drift = 0.006, MaxDrift = 0.008, MaxDriftRatio = 0.003, Theta = 0.02 },
+        ],
         Response = Response,
     };
 

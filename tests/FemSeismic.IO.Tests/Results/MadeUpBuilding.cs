@@ -23,8 +23,12 @@ internal static class MadeUpBuilding
         Pushovers =
         [
             ("+X uniform", MadeUp.Pushover()),
-            ("-Y uniform",
-                new PushoverResult { Stop = PushoverStop.NoConvergence, Curve = new() { Displacement = [0, 0.002], BaseShear = [0, 90] } }),
+            ("-Y uniform", new PushoverResult
+            {
+                Direction = PushDirection.MinusY,
+                Stop = PushoverStop.NoConvergence,
+                Curve = new() { Displacement = [0, 0.002], BaseShear = [0, 90] },
+            }),
         ],
     };
 
@@ -36,6 +40,7 @@ internal static class MadeUpBuilding
     private static PushoverResult Weak => new()
     {
         Curve = new() { Displacement = [0, 0.004, 0.016], BaseShear = [0, 130, 125] },
+        Direction = PushDirection.MinusY,
         Stop = PushoverStop.DriftLimit,
         StopDetail = "Wall w is lost.",
         Overstrength = 1.35,

@@ -45,7 +45,8 @@ public class SummaryJsonTests
     [InlineData("analyses.lin.X.lambda", "0.85")]
     [InlineData("analyses.lin.X.mu_d", "2.75")]
     [InlineData("analyses.lin.Y.base_shear", "1384")]
-    [InlineData("analyses.lin.X.storeys", "[{force:71,shear:72,displacement:0.007,drift:0.006,max_drift:0.008,theta:0.02}]")]
+    [InlineData("analyses.lin.X.storeys",
+        "[{force:71,shear:72,displacement:0.007,drift:0.006,max_drift:0.008,max_drift_ratio:0.003,theta:0.02}]")]
     [InlineData("analyses.lin.combined.displacements.n.ux", "0.1")]
     [InlineData("analyses.slv.modes.periods", "[0.5]")]
     [InlineData("analyses.slv.X.members.m.start.My", "25")]
@@ -124,7 +125,8 @@ public class SummaryJsonTests
 
     [Theory]
     [InlineData("building.weights", "{G1:1500}")]
-    [InlineData("building.panels", "{w.1.P1:{type:'pier',wall:'w',storey:1,left:0.1,bottom:0.5,right:1.5,top:2.9,thickness:0.4}}")]
+    [InlineData("building.panels",
+        "{w.1.P1:{type:'pier',wall:'w',storey:1,left:0.1,bottom:0.5,right:1.5,top:2.9,thickness:0.4,has_strength:true}}")]
     [InlineData("analyses.all.type", "'assessment'")]
     [InlineData("analyses.all.zeta", "{SLV:0.7}")]
     [InlineData("analyses.all.governing", "'-Y uniform'")]
@@ -134,6 +136,7 @@ public class SummaryJsonTests
     [InlineData("analyses.all.modes.periods", "[0.5]")]
     [InlineData("analyses.all.patterns", "[{direction:'Y',pattern:'modal',group:1,admissible:false,reason:'Too little mass.'}]")]
     [InlineData("analyses.all.pushovers.+X uniform.limit_states.SLV.zeta", "1.4")]
+    [InlineData("analyses.all.pushovers.-Y uniform.direction", "'-Y'")]
     [InlineData("analyses.all.pushovers.-Y uniform.stop", "'drift_limit'")]
     [InlineData("analyses.all.pushovers.-Y uniform.overstrength", "1.35")]
     [InlineData("not_checked", "[]")]

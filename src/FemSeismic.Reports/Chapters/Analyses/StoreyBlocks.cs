@@ -15,22 +15,23 @@ internal static class StoreyBlocks
         foreach (var (direction, along) in result.Directions)
         {
             if (along.Storeys.Count == 0) continue;
-            blocks.AddRange(TableOf(direction, along.Storeys, storeys));
+            blocks.AddRange(TableOf(direction, along.Storeys));
             var pen = direction == "X" ? new Pen(Palette.Blue, 1.8) : new Pen(Palette.Red, 1.8).Dashed;
             shears.Curve($"along {direction}", pen, Steps(storeys, i => along.Storeys[i].Shear));
-            drifts.Curve($"along {direction}", pen, Steps(storeys, i => 1000 * along.Storeys[i].MaxDrift / storeys[i].Height));
+            drifts.Curve($"along {direction}", pen, Steps(storeys, i => 1000 * along.Storeys[i].MaxDriftRatio));
             thetas.Curve($"along {direction}", pen, Steps(storeys, i => along.Storeys[i].Theta));
         }
         if (blocks.Count == 0) return blocks;
         blocks.Add(new Note("Displacements and drifts are before μd; θ includes it (§7.3.1). Displacement and drift are at the centre of " +
-            "mass; the largest drift is that of any column line, with accidental torsion and the 30% rule where they apply." +
+            "mass; the largest drift is that of any column line, with accidental torsion and the 30% rule where they apply. " +
+            "For a column on a raised footing, h is its own height." +
             (result.Modes is null ? "" : " Each value is combined from its own modal values, so the forces do not add up to the shears.")));
         if (storeys.Count == 1) return blocks;
         Figure[] profiles = [shears.Narrow("Storey shear"), drifts.Narrow("Largest drift, before μd"), thetas.Narrow("Second-order index")];
         return [.. blocks, new Gallery(profiles)];
     }
 
-    private static List<Block> TableOf(string direction, IReadOnlyList<StoreyResponse> responses, IReadOnlyList<Storey> storeys) =>
+    private static List<Block> TableOf(string direction, IReadOnlyList<StoreyResponse> responses) =>
         Excerpt.Table($"Storeys, earthquake along {direction}",
         [
             Column.Text("Storey"), new("Force", "kN"), new("Shear", "kN"), new("Displacement", "mm"), new("Drift", "mm"),
@@ -41,7 +42,7 @@ internal static class StoreyBlocks
             int decimals = Math.Max(1, Number.DecimalsFor(responses[0].Shear));
             return new([Number.Whole(i + 1), Number.Fixed(storey.Force, decimals), Number.Fixed(storey.Shear, decimals),
                 Number.Fixed(1000 * storey.Displacement, 2), Number.Fixed(1000 * storey.Drift, 2), Number.Fixed(1000 * storey.MaxDrift, 2),
-                Number.Fixed(1000 * storey.MaxDrift / storeys[i].Height, 2), Number.Fixed(storey.Theta, 3)]);
+                Number.Fixed(1000 * storey.MaxDriftRatio, 2), Number.Fixed(storey.Theta, 3)]);
         });
 
     private static List<Datum> Steps(IReadOnlyList<Storey> storeys, Func<int, double> valueOf)

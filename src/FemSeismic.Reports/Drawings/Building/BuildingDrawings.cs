@@ -40,6 +40,7 @@ internal sealed class BuildingDrawings(ProjectResults results, BuildingResult bu
         if (building.Walls.Count == 0) return [];
         var states = PanelStates.After(pushover.Events);
         HashSet<string> damaged = [.. building.Panels.Where(panel => states.ContainsKey(panel.Id)).Select(panel => panel.Value.Wall)];
+        foreach (var (id, _) in building.Panels.Where(panel => !panel.Value.HasStrength)) states.TryAdd(id, PanelState.NoStrength);
         List<string> shown = [.. building.Walls.Ids.Where(wall => damaged.Contains(wall) || !LiesAcross(wall, axis))];
         List<string> across = [.. building.Walls.Ids.Except(shown)];
         string others = across.Count == 0 ? "" : $" These walls lie across the push and stay elastic: {string.Join(", ", across)}.";
@@ -47,7 +48,7 @@ internal sealed class BuildingDrawings(ProjectResults results, BuildingResult bu
         [
             Elevations.Key(), .. Draw(shown, states),
             new Note($"{Naming} Each shows the worst state that it reached. Uplifted is a pier that yields with no compression. " +
-                $"A spandrel that has no strength cannot yield, and is drawn as elastic.{others}"),
+                $"A spandrel with no strength resists no moment from the start.{others}"),
         ];
     }
 

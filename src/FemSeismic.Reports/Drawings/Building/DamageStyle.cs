@@ -15,6 +15,7 @@ internal sealed record DamageStyle(string Fill, string Ink, double[][] Cracks)
     public static DamageStyle Of(PanelState state) => state switch
     {
         PanelState.Elastic => new("#e2f3de", Palette.Ink, []),
+        PanelState.NoStrength => new("#f3ece0", Palette.Ink, [[0, 1, 1, 0]]),
         PanelState.YieldedInFlexure => new("#9fd0f0", Palette.Ink, Ends),
         PanelState.Uplifted => new("#cfa9e3", Palette.Ink, [[0, 1, 0.5, 0.72, 1, 1]]),
         PanelState.YieldedInShear => new("#f8dc5a", Palette.Ink, Cross),

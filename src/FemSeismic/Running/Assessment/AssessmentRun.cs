@@ -37,6 +37,7 @@ internal sealed partial class AssessmentRun(Workbench bench, string name, Assess
         foreach (var (label, path) in plan.Pushes.Ids.Zip(paths))
             LogPush(bench.Options.Logger, label, path.End, path.Curve.Count, path.Factorisations);
         IdTable<PushoverResult> pushovers = plan.Pushes.With([.. runs.Select((run, i) => run.Conclude(paths[i], plan.Pushes.Ids[i]))]);
+        CurveAssumptions.Publish(bench.Findings, name, [.. plan.Pushes.Ids.Zip(runs.Select(run => run.Assumptions))]);
         IdTable<string> governing = Governing(pushovers);
         return new()
         {

@@ -1,7 +1,6 @@
 using FemSeismic.Ntc;
 using FemSeismic.Preparation;
 using FemSeismic.Results;
-using static System.FormattableString;
 
 namespace FemSeismic.Running;
 
@@ -13,7 +12,9 @@ internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
         bench.Findings.Omit(name, "the structure",
             "A given curve is not an assessment: "
             + "drifts, members, local mechanisms and the other directions and patterns were not checked.");
-        return Of(bench.Prepared, analysis).Publish(name, label: "", analysis.Curve, bench.Findings);
+        CurveAssessment assessment = Of(bench.Prepared, analysis);
+        CurveAssumptions.Publish(bench.Findings, name, [("", assessment.Result.Assumptions)]);
+        return assessment.Publish(name, label: "", analysis.Curve, bench.Findings);
     }
 
     public static CurveAssessment Of(PreparedProject prepared, CapacityCurveAnalysis analysis) => Of(
@@ -28,13 +29,12 @@ internal sealed record CurveAssessment(N2Result Result, CapacitySearch Search)
         return new(N2Method.Assess(new(curve.Displacement.Zip(curve.BaseShear)), gamma, mass, site.Seismic, options), options.Search);
     }
 
-    /// <summary>Enters the verdicts, and all that they rest on, among the findings.</summary>
+    /// <summary>Enters the verdicts among the findings. What they assume goes through <see cref="CurveAssumptions"/>.</summary>
     /// <param name="label">The curve's name within an assessment, which goes before its items.</param>
     public CapacityResult Publish(string name, string label, CapacityCurve curve, Findings findings)
     {
         foreach (N2Verdict verdict in Result.LimitStates) findings.Record(name, $"{label} {verdict.State}".Trim(), verdict.Check);
         foreach (var (state, reason) in Result.NotAssessed) findings.Omit(name, state.ToString(), reason);
-        foreach (string assumption in Result.Assumptions) findings.Assume(Invariant($"{name}: {assumption}"));
 
         EquivalentOscillator oscillator = Result.Oscillator;
         return new()

@@ -88,7 +88,7 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         if (bench.Prepared.Masonry.Spandrels.Keys.Any(m => basis.Laws[m]!.Strength(0, 1).Moment == 0))
         {
             Findings.Assume(
-                "A spandrel with no tie, in masonry with no fv0, has no strength in a pushover; it is elastic in linear analyses.");
+                "A spandrel with no tie, and with no lintel or no fv0, has no strength in a pushover; it is elastic in linear analyses.");
         }
     }
 

@@ -19,6 +19,7 @@ internal sealed class PushoverRun
     private readonly string name;
     private readonly DriftHistory drifts;
     private readonly PushoverProblem problem;
+    private readonly List<string> assumptions = [];
 
     /// <param name="name">The analysis that it is, or is part of.</param>
     public PushoverRun(Workbench bench, PushoverBasis basis, Push push, string name)
@@ -33,6 +34,9 @@ internal sealed class PushoverRun
             Walls = basis.WatchedWalls,
         };
     }
+
+    /// <summary>What its own verdict assumes, once it is concluded.</summary>
+    public IReadOnlyList<string> Assumptions => assumptions;
 
     private PushoverAnalysis Analysis => push.Analysis;
 
@@ -50,6 +54,7 @@ internal sealed class PushoverRun
         if (analysis.Check) bench.Findings.Omit(name, "all members", "Member checks are not made on the forces of a pushover.");
 
         PushoverResult result = run.Conclude(path, label: "");
+        CurveAssumptions.Publish(bench.Findings, name, [("", run.Assumptions)]);
         if (result.Sdof is null) return result;
         bench.Findings.Omit(name, "the structure",
             "One pushover is not an assessment: the code asks for both senses of each direction, "
@@ -84,6 +89,7 @@ internal sealed class PushoverRun
             Sdof = verdict?.Sdof,
             LimitStates = verdict?.LimitStates ?? [],
             Search = verdict?.Search ?? default,
+            Direction = Analysis.Direction,
             Stop = Enum.Parse<PushoverStop>(path.End.ToString()),
             StopDetail = path.Detail,
             Events = [.. path.Events.Select((happened, i) => Describe(happened, i < path.EventsUnderGravity))],
@@ -119,6 +125,7 @@ internal sealed class PushoverRun
         if (!points.Any(point => point.Displacement > 0 && point.BaseShear > 0)) return Omit("the structure has no lateral strength");
         var assessment = CurveAssessment.Of(bench.Prepared, Curve(points), shape.Gamma, shape.Mass, Analysis.Search, Options(path));
         Review(path, assessment.Result);
+        assumptions.AddRange(assessment.Result.Assumptions);
         return assessment.Publish(name, label, Curve(points), Findings);
     }
 
@@ -128,7 +135,7 @@ internal sealed class PushoverRun
         MemberEvent? broken = path.Events
             .FirstOrDefault(happened => happened.Kind == HingeEvent.Failure && !bench.Prepared.Masonry.Has(happened.Member));
         if (broken is null || broken.At.Displacement >= path.Curve[^1].Displacement) return path.Curve;
-        Findings.Assume($"{name}: the capacity ends where the first hinge passes its limit, if the base shear has not fallen before.");
+        assumptions.Add("The capacity ends where the first hinge passes its limit, if the base shear has not fallen before.");
         return [.. path.Curve.TakeWhile(point => point.Displacement <= broken.At.Displacement)];
     }
 

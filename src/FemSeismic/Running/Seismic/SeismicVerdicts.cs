@@ -109,7 +109,8 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
                 Findings.Assume("A column on a raised footing has the drift limit of its own height, and θ takes the storey's shortest.");
             Check? theta = shear == 0 ? null : SecondOrder.Sensitivity(bench.Edition, weight, drift, ductility, shear, height);
             if (IsUltimate && theta is not null) Findings.Record(name, item, theta);
-            if (!IsUltimate) CheckDrift(item, probe.SteepestDrift(combined, component.Axis, s));
+            var steepest = probe.SteepestDrift(combined, component.Axis, s);
+            if (!IsUltimate) CheckDrift(item, steepest);
             return new StoreyResponse
             {
                 Force = force,
@@ -117,6 +118,7 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
                 Displacement = displacement,
                 Drift = drift,
                 MaxDrift = maxDrift,
+                MaxDriftRatio = Math.Abs(steepest.Drift) / steepest.Height,
                 Theta = theta?.Demand.Value ?? 0,
             };
         })];

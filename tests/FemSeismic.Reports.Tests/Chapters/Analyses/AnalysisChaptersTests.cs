@@ -73,7 +73,7 @@ public class AnalysisChaptersTests
         Assert.Equal(
         [
             "Storey: 1", "Force kN: 90.10", "Shear kN: 91.90", "Displacement mm: 12.30", "Drift mm: 11.80", "Largest drift mm: 13.20",
-            "Largest drift / h ‰: 3.30", "θ: 0.034",
+            "Largest drift / h ‰: 4.40", "θ: 0.034",
         ], lateral.Table("Storeys").Row(0));
         Assert.Equal(["Quantity: N [kN]", "Peak ±: 183.0", "Where: member left"], lateral.Table("Peaks").Row(1));
     }

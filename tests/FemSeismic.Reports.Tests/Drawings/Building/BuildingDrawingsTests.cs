@@ -1,6 +1,7 @@
 using AngleSharp.Dom;
 using FemSeismic.Reports.Damage;
 using FemSeismic.Reports.Drawings;
+using FemSeismic.Results;
 
 namespace FemSeismic.Reports.Tests.Drawings;
 
@@ -16,6 +17,18 @@ public class BuildingDrawingsTests
         Assert.Equal(["panels Elastic", "panels FailedInShear"], panels.Select(panel => panel.ClassName));
         AssertSpans((0.1, 0.5, 1.5, 2.9), panels[1]);
         AssertSpans((1.5, 1, 2.5, 2.4), chapter.QuerySelectorAll(".openings")[1]);
+    }
+
+    [Fact]
+    public void A_spandrel_with_no_strength_is_not_drawn_as_elastic()
+    {
+        var results = MadeUpBuilding.Results();
+        var spandrel = new PanelResult { Type = MemberType.Spandrel, Wall = "w", Area = new(1.5, 2.4, 2.5, 3), HasStrength = false };
+        var building = new BuildingResult { Walls = results.Building!.Walls, Panels = [.. results.Building.Panels, ("w.1.S1", spandrel)] };
+        var drawn = Page.Of(results with { Building = building }).Chapter("Assessment: all").QuerySelectorAll(".sheets .NoStrength");
+
+        Assert.Equal(2, drawn.Length);
+        AssertSpans((1.5, 2.4, 2.5, 3), drawn[0]);
     }
 
     [Fact]

@@ -66,12 +66,27 @@ public class AssessmentRunTests
         AssessmentResult result = results.Of<AssessmentResult>();
 
         Assert.Equal(runs, result.Pushovers.Count);
+        Assert.All(result.Pushovers, run => Assert.Equal(Enum.Parse<PushDirection>(run.Id[..2].Replace("+", "Plus").Replace("-", "Minus")),
+            run.Value.Direction));
         Assert.All(result.Zeta,
             state => Near.Relative(result.Pushovers.Values.Min(run => run.LimitStates[state.Id].Zeta), state.Value, 1e-8));
         Assert.Equal(result.Zeta["SLV"], result.Pushovers[result.Governing!].LimitStates["SLV"].Zeta);
         Assert.Equal(4 + 3 * runs, results.Checks.Count);
         Assert.Equal(runs == 8, results.NotChecked.Any(omission => omission.Reason.Contains("eccentricity")));
         Assert.Contains(results.NotChecked, omission => omission.Reason.Contains("Local mechanisms"));
+    }
+
+    [Theory]
+    [InlineData(", tie: 40", true)]
+    [InlineData("", false)]
+    public void A_spandrel_without_cohesion_has_strength_only_from_a_tie(string tie, bool hasStrength)
+    {
+        string model = Box.With("type: assessment", "type: modal").With("to: [4, 0], thickness: 0.4",
+            $"to: [4, 0], openings: [{{x: 1.5, width: 1, height: 2}}]{tie}, thickness: 0.4");
+        var panels = Yaml.Run(model).Building!.Panels.Values.ToLookup(panel => panel.Type, panel => panel.HasStrength);
+
+        Assert.Equal([hasStrength], panels[MemberType.Spandrel]);
+        Assert.DoesNotContain(false, panels[MemberType.Pier]);
     }
 
     // With no floor the walls share the force by their masses, so the thin one ends the run while the other is still elastic.

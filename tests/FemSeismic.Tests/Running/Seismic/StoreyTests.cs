@@ -55,6 +55,7 @@ public class StoreyTests
 
         var check = results.CheckOf("storey 1, X", "interstorey");
         Series.Relative([0.075 * 10 * G / 2000, 0.005 * 2], [check.Demand.Value, check.Capacity.Value]);
+        Near.Relative(0.075 * 10 * G / 2000 / 2, results.AlongX().Storeys[0].MaxDriftRatio);
         Near.Relative(10 * G / (2000 * 2), results.AlongX().Storeys[0].Theta);
         Assert.Empty(results.OmissionsOf("node high"));
     }
