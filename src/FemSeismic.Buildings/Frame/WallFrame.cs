@@ -72,7 +72,8 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
             RigidZone foot = RigidZone.At(below, area.Centre);
             if (!foot.IsBorne) frame.OnLintels.Add(id);
             frame.Parts.Add(new(id, PartKind.Pier, wall.Segment.Wall, run.Storey, foot.Index, RigidZone.At(run.Zones, area.Centre).Index,
-                At(run, area.Centre, area.Bottom), At(run, area.Centre, area.Top)) { Along = run.Tangent, Area = wall.FromStart(area) });
+                At(run, area.Centre, area.Bottom), At(run, area.Centre, area.Top))
+            { Along = run.Tangent, Area = wall.FromStart(area) });
         }
         frame.WallStoreys.Add(new(run, [.. Enumerable.Range(first, frame.Parts.Count - first)]));
     }

@@ -19,10 +19,10 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         foreach (var (m, member) in bench.Model.Members.Index().Where(member => !bench.Prepared.Masonry.Has(member.Index)))
         {
             if (member.AtStart.Hinges.Count + member.AtEnd.Hinges.Count == 0)
-                {
-                    Findings.Omit(name, member.Id,
-                        "These members have no hinges: they stay elastic whatever their forces, and their strength was not checked.");
-                }
+            {
+                Findings.Omit(name, member.Id,
+                    "These members have no hinges: they stay elastic whatever their forces, and their strength was not checked.");
+            }
             else if (!member.IsTruss)
             {
                 Findings.Omit(name, member.Id,
