@@ -35,6 +35,9 @@ internal sealed class EquivalentFrame
     /// <summary>The piers that stand wholly over an opening.</summary>
     public List<string> OnLintels { get; } = [];
 
+    /// <summary>The described openings that lie under a rigid zone, and are too wide or too weak for that to go unsaid.</summary>
+    public List<(string Wall, int Opening)> Bridged { get; } = [];
+
     public Dictionary<string, FrameLoads> Loads { get; } = [];
 
     /// <summary>Null if the building has errors.</summary>

@@ -5,6 +5,9 @@ namespace FemSeismic.Buildings;
 /// <summary>Adds the nodes, piers, spandrels, ring beams and footings of one wall line.</summary>
 internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
 {
+    // In m: solid masonry arches over less.
+    private const double WidestBridge = 2.5;
+
     public void Add()
     {
         foreach (WallRun run in line.Runs)
@@ -16,6 +19,11 @@ internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
             AddNodes(run, run.Zones, run.Storey + 1, (id, position, _) => new(id, position));
             AddPiers(run);
             AddCouplers(run);
+            frame.Bridged.AddRange(
+                from gap in run.Walls.SelectMany(wall => wall.Gaps)
+                where gap.Area.Width > WidestBridge || !gap.Highest.HasLintel
+                where run.Zones.Any(zone => zone.Left <= gap.Area.Left && gap.Area.Right <= zone.Right)
+                select (gap.Wall.Segment.Wall, gap.Highest.Source));
         }
     }
 

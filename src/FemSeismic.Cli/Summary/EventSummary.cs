@@ -28,7 +28,7 @@ internal static class EventSummary
             string when = first.UnderGravity ? "under gravity" : $"at {Fixed(first.BaseShear, 1)} kN, {Millimetres(first.Displacement)} mm";
             page.Line($"First event: {first.Kind} of {first.Member} ({PanelStates.MechanismOf(first)}) {when}");
         }
-        if (pushover.Overstrength is { } ratio) page.Line($"αu/α1 = {Fixed(ratio, 2)}");
+        if (pushover.Overstrength is { } ratio) page.Line($"αu/α1 = {Fixed(ratio, 2)}{(ratio > 2.5 ? ", of which q may use 2.5" : "")}");
         if (project.Members.Values.Any(member => member.Type == MemberType.Pier)) WriteFailures(page, pushover.Events, project);
     }
 

@@ -42,6 +42,7 @@ public sealed class PushoverResult : CapacityResult
     public IReadOnlyList<PushoverEvent> Events { get; internal init; } = [];
 
     /// <summary>αu/α1 of masonry (§7.8.1.3): 90% of the peak over the base shear at which a pier first yields; null if none does.</summary>
+    /// <remarks>The behaviour factor may use at most 2.5.</remarks>
     public double? Overstrength { get; internal init; }
 
     /// <summary>The nodal displacements at the last point, from the state after gravity.</summary>

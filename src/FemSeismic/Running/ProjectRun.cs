@@ -75,6 +75,8 @@ internal sealed partial class ProjectRun(Workbench bench)
                 Fail(name, label + pushover.StopDetail,
                     "The curve up to there is kept, and its end is not a capacity. Look at the model around that place.");
             }
+            if (result is AssessmentResult { Zeta.Count: 0 } && !failures.Exists(failure => failure.Path == $"analyses.{name}"))
+                Fail(name, "A pushover gave no verdict, so the building has no ζE.", "The reason is listed among what was not checked.");
             return result;
         }
         catch (AnalysisException failure)

@@ -50,6 +50,6 @@ internal static class PushoverBlocks
         new("Control point", analysis.Control is { } node ? $"node {node}" : "top centre of mass"),
         Loading.Equilibrium(analysis.Geometry),
         new("Ended by", EndOf(result.Stop)),
-        .. result.Overstrength is { } ratio ? [new("αu/α1", Number.Fixed(ratio, 2))] : Array.Empty<Fact>(),
+        .. result.Overstrength is { } ratio ? [new("αu/α1 (q may use at most 2.5)", Number.Fixed(ratio, 2))] : Array.Empty<Fact>(),
     ]);
 }

@@ -18,7 +18,7 @@ public sealed record PushoverAnalysis : Analysis
     /// <summary>The factor on each load case that is applied first and kept. Default: the seismic combination.</summary>
     public IdTable<double>? Gravity { get; init; }
 
-    /// <summary>The node whose displacement is controlled. Default: the top floor's centre of mass.</summary>
+    /// <summary>The node whose displacement is controlled. Default: the centre of mass of the top floor, turrets aside.</summary>
     public string? Control { get; init; }
 
     /// <summary>The displacement to reach, in m. Default: 4% of the control point's height.</summary>

@@ -60,6 +60,9 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
         return expansion;
     }
 
+    /// <summary>What a member was made from; null for one of the file's own.</summary>
+    public FramePart? PartOf(int member) => member < Typed.Members.Count ? null : Frame!.Parts[member - Typed.Members.Count];
+
     /// <summary>Puts the building's supports and springs on its nodes.</summary>
     public void Support(ModelNode[] nodes)
     {

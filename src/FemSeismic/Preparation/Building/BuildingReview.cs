@@ -21,6 +21,12 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
                 "No floor and no cross wall holds its top, so across its plane its mass is taken to stay still.",
                 "Check it by hand as a free-standing wall.");
         }
+        foreach (var (wall, opening) in frame.Bridged.Distinct())
+        {
+            findings.Warn(new ItemPath("walls", wall, "openings")[opening],
+                "The wall above is solid over this opening, which is wide or has no lintel, and the frame takes it as a rigid beam.",
+                "Check by hand that it can span the opening.");
+        }
 
         // The frame's nodes are held by equations in the freedoms that its walls do not use, and those would act as supports.
         IEnumerable<(ItemPath At, IEnumerable<string> Nodes)> joints =

@@ -22,7 +22,8 @@ internal sealed class MasonryPanels
             double length = model.Members[m].FlexibleLength;
             if (member.Type == MemberType.Pier) Piers[m] = new(masonry, shape.H, shape.B, length);
             else Spandrels[m] = new(masonry, length, shape.H, shape.B, member.Lintel ?? Lintel.Timber, member.Tie ?? 0);
-            HasExisting |= masonry.IsExisting;
+            (HasExisting, HasNew) = (HasExisting || masonry.IsExisting, HasNew || !masonry.IsExisting);
+            SkipsSliding |= masonry.Fv0 is not null && !masonry.Shear.HasFlag(ShearMode.Sliding);
         }
     }
 
@@ -32,6 +33,11 @@ internal sealed class MasonryPanels
     public Dictionary<int, MasonrySpandrel> Spandrels { get; } = [];
 
     public bool HasExisting { get; }
+
+    public bool HasNew { get; }
+
+    /// <summary>Whether some masonry has bed joints of known strength, and is not checked for sliding on them.</summary>
+    public bool SkipsSliding { get; }
 
     public bool Has(int member) => Piers.ContainsKey(member) || Spandrels.ContainsKey(member);
 

@@ -34,6 +34,7 @@ internal sealed partial class AssessmentRun(Workbench bench, string name, Assess
         }
 
         review.Members(paths);
+        review.Torsion();
         foreach (var (label, path) in plan.Pushes.Ids.Zip(paths))
             LogPush(bench.Options.Logger, label, path.End, path.Curve.Count, path.Factorisations);
         IdTable<PushoverResult> pushovers = plan.Pushes.With([.. runs.Select((run, i) => run.Conclude(paths[i], plan.Pushes.Ids[i]))]);
@@ -47,9 +48,7 @@ internal sealed partial class AssessmentRun(Workbench bench, string name, Assess
             Pushovers = pushovers,
             Zeta = [.. governing.Select(state => (state.Id, pushovers[state.Value].LimitStates[state.Id].Zeta))],
             GoverningByState = governing,
-            Governing = governing.TryGet(nameof(LimitState.SLV), out string
-                ? worst) || governing.TryGet(nameof(LimitState.SLC), out worst) ? worst
-                : null,
+            Governing = governing.Where(state => state.Id is nameof(LimitState.SLV) or nameof(LimitState.SLC)).FirstOrDefault().Value,
         };
     }
 

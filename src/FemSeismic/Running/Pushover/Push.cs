@@ -7,6 +7,8 @@ namespace FemSeismic.Running;
 /// <summary>The forces and the control point of one pushover, as nodal vectors.</summary>
 internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
 {
+    private int? controlFloor;
+
     public PushoverAnalysis Analysis => analysis;
 
     /// <summary>How far, in m, each floor's force is moved across the push, towards +X or +Y.</summary>
@@ -23,7 +25,10 @@ internal sealed class Push(Workbench bench, PushoverAnalysis analysis)
     /// <summary>Of the control point above the foundation, in m.</summary>
     public double Height => (analysis.Control is { } id ? bench.Prepared.Project.Nodes[id].Z : Top.Z) - bench.Prepared.Storeys.Ground.Z;
 
-    private Floor Top => bench.Prepared.Storeys.Floors[^1];
+    /// <summary>The floor whose centre of mass is controlled where no node is named, from 0.</summary>
+    public int ControlFloor => controlFloor ??= SdofShape.ControlFloor(bench, Axis);
+
+    private Floor Top => bench.Prepared.Storeys.Floors[ControlFloor];
 
     /// <summary>Weights that turn displacements into that of the control point, along the push.</summary>
     public double[] Control()

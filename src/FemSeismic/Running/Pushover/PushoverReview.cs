@@ -9,6 +9,7 @@ namespace FemSeismic.Running;
 internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, string name)
 {
     private const int MostNamed = 10;
+    private const double MostInATwist = 0.35;
 
     private Findings Findings => bench.Findings;
 
@@ -57,7 +58,7 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         string clause = bench.Edition.Clause("7.3.4.2", "7.3.4.1");
         PatternUse Use(string called, int group, bool isAdmissible, string reason) =>
             new() { Direction = (Direction)axis, Pattern = called, Group = group, IsAdmissible = isAdmissible, Reason = reason };
-        if (pattern.Kind == PatternKind.Uniform) return Use("uniform", 2, true, $"It is always admissible ({clause}).");
+        if (pattern.Kind == PatternKind.Uniform) return Use("uniform", 2, true, $"It needs no condition ({clause}).");
         if (pattern.Kind == PatternKind.StoreyShear)
             return Use("storey_shear", 1, true, $"It comes from modes with over 85% of the mass ({clause}).");
         if (pattern.Kind is not (PatternKind.Triangular or PatternKind.Modal)) return null;
@@ -73,8 +74,30 @@ internal sealed class PushoverReview(Workbench bench, PushoverBasis basis, strin
         return Use(pattern.Kind == PatternKind.Modal ? "modal" : "triangular", 1, objection is null, objection ?? grounds);
     }
 
+    /// <summary>Notes a twist that is slower than a sway. With rigid floors, a mode that moves little mass is a twist.</summary>
+    public void Torsion()
+    {
+        if (bench.Model.IsPlane || bench.Prepared.Storeys.Floors.Any(floor => floor.Leader is null)) return;
+        double sway = Math.Min(bench.Fundamental(0).Mode.Period, bench.Fundamental(1).Mode.Period);
+        Vibration found = bench.Modes(1);
+        double Moved(VibrationMode mode) => found.MassRatio(mode, 0) + found.MassRatio(mode, 1) + found.MassRatio(mode, 2);
+        if (!found.Modes.Any(mode => mode.Period > sway && Moved(mode) < MostInATwist)) return;
+        Findings.Omit(name, "the structure",
+            "The building twists with a longer period than it sways, and the adaptive pattern that C7.3.4.2 then asks for was not run.");
+    }
+
     private void Masonry()
     {
+        if (bench.Prepared.Masonry.SkipsSliding)
+        {
+            Findings.Omit(name, "the structure",
+                "Sliding of the piers was not checked (C8.7.1.3.1.1): for that, give the masonry shear: [diagonal, sliding].");
+        }
+        if (bench.Prepared.Masonry.HasNew)
+        {
+            Findings.Omit(name, "the structure",
+                "New masonry's rules on units, thickness, slenderness and ring beams were not checked (§7.8.1, §7.8.6).");
+        }
         Findings.Omit(name, "the structure",
             "Local mechanisms and the walls' strength out of their planes were not checked, "
             + "and they often govern (§8.7.1): ζE is the global one alone.");

@@ -13,6 +13,9 @@ internal sealed class PushoverRun
     // §7.3.1: second-order effects may be left out below this θ.
     private const double NegligibleTheta = 0.1;
 
+    // A node that ends this many times further than the control point has failed by itself.
+    private const double FarMore = 5;
+
     private readonly Workbench bench;
     private readonly PushoverBasis basis;
     private readonly Push push;
@@ -114,7 +117,9 @@ internal sealed class PushoverRun
 
         if (bench.Prepared.Site is null || bench.MovingMasses(push.Axis).Sum() == 0) return Omit("that needs a site and a mass");
         SdofShape shape = SdofShape.Of(bench, push);
-        if (!(shape.Gamma > 1e-3)) return Omit("the fundamental mode does not move the control point along the push");
+        if (!(shape.Share >= SdofShape.LeastShare))
+            return Omit("the control point's motion stands for under half of the mass, so no equivalent system describes the structure");
+        if (Analysis.Control is null) ReviewControl(path);
         if (!shape.IsModal)
         {
             Findings.Assume(
@@ -132,11 +137,32 @@ internal sealed class PushoverRun
     // The code judges a frame member by member, so one hinge past its limit is the end, however little base shear it costs.
     private IReadOnlyList<CurvePoint> UpToFirstBrokenHinge(PushoverPath path)
     {
-        MemberEvent? broken = path.Events
-            .FirstOrDefault(happened => happened.Kind == HingeEvent.Failure && !bench.Prepared.Masonry.Has(happened.Member));
+        MemberEvent? broken = path.Events.FirstOrDefault(happened => happened.Kind == HingeEvent.Failure && IsOfFrame(happened.Member));
         if (broken is null || broken.At.Displacement >= path.Curve[^1].Displacement) return path.Curve;
-        assumptions.Add("The capacity ends where the first hinge passes its limit, if the base shear has not fallen before.");
+        Findings.Warn(new("analyses", name),
+            $"A hinge of {bench.Model.Members[broken.Member].Id} passes its limit before the curve ends, and the capacity is taken there.",
+            "Check that hinge's limit: a frame is judged member by member.");
         return [.. path.Curve.TakeWhile(point => point.Displacement <= broken.At.Displacement)];
+    }
+
+    // A ring beam only couples piers, as a spandrel does.
+    private bool IsOfFrame(int member) => !bench.Prepared.Masonry.Has(member)
+        && bench.Prepared.Building.PartOf(member)?.Kind != Buildings.PartKind.RingBeam;
+
+    private void ReviewControl(PushoverPath path)
+    {
+        IReadOnlyList<Preparation.Floor> floors = bench.Prepared.Storeys.Floors;
+        if (push.ControlFloor < floors.Count - 1)
+        {
+            Findings.Assume(
+                Invariant($"{name}: along {(Direction)push.Axis} the control point is the top of storey {push.ControlFloor + 1}, ")
+                + "since what stands on it is light or sways by itself.");
+        }
+        double atControl = Math.Abs(floors[push.ControlFloor].Motion(path.Shape, push.Axis));
+        if (!floors.SelectMany(floor => floor.Nodes).Any(node => Math.Abs(path.Shape[6 * node + push.Axis]) > FarMore * atControl)) return;
+        Findings.Warn(new("analyses", name),
+            $"Along {(Direction)push.Axis} a part gives way while the control point hardly moves, so ζE leaves out that part's ductility.",
+            "ζE is on the safe side. For a truer one, assess that wing or wall as a building by itself (C8.7.1.3.1).");
     }
 
     private N2Options Options(PushoverPath path)

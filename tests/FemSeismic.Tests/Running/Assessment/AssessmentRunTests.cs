@@ -146,6 +146,76 @@ public class AssessmentRunTests
         Assert.Contains(forced.NotChecked, omission => omission.Reason.Contains("No admissible pattern"));
     }
 
+    // An 8 kN terrace adds under 2% to the mass, so it may change ζE by little, whether it sways with the house or far more.
+    [Theory]
+    [InlineData("rigid", 0.04)]
+    [InlineData("rigid", 0.3)]
+    [InlineData("flexible, shear_stiffness: 3000", 0.04)]
+    public void A_light_structure_on_the_roof_does_not_lend_the_building_its_sway(string floor, double post)
+    {
+        string house = Box.With("type: rigid", $"type: {floor}").With("material: m, coupled", "material: m, storeys: 1, coupled");
+        string withTerrace = house.With("walls:", Invariant($$$"""
+              - {height: 2.5, floor: {type: rigid, G1: 0.5, span: Y}}
+            sections: {post: {shape: rectangle, b: {{{post}}}, h: {{{post}}}, material: wood}}
+            columns:
+              a: {at: [0, 0], section: post}
+              b: {at: [4, 0], section: post}
+              c: {at: [4, 4], section: post}
+              d: {at: [0, 4], section: post}
+            beams:
+              ab: {from: [0, 0], to: [4, 0], section: post, storeys: 2}
+              bc: {from: [4, 0], to: [4, 4], section: post, storeys: 2}
+              cd: {from: [4, 4], to: [0, 4], section: post, storeys: 2}
+              da: {from: [0, 4], to: [0, 0], section: post, storeys: 2}
+            walls:
+            """)).With("materials:", "materials:\n  wood: {type: elastic, E: 1000, unit_weight: 0}");
+        ProjectResults results = Yaml.Run(withTerrace);
+
+        Assert.Contains(results.Assumptions, sentence => sentence.Contains("the control point is the top of storey 1"));
+        Near.Relative(Assess(house).Zeta["SLV"], results.Of<AssessmentResult>().Zeta["SLV"], post < 0.1 ? 0.05 : 0.25);
+    }
+
+    // One storey is one mass, however its floor twists.
+    [Fact]
+    public void The_twist_of_a_floor_does_not_lower_the_demand()
+    {
+        AssessmentResult result = Assess(Box.With("from: [4, 0], to: [4, 4], thickness: 0.4", "from: [4, 0], to: [4, 4], thickness: 0.1"));
+        Assert.All(result.Pushovers.Values, run => Near.Relative(1, run.Sdof!.Gamma));
+    }
+
+    [Theory]
+    [InlineData("tau0: 0.01", "tau0: 0.01, fv0: 0.1", "Sliding of the piers")]
+    [InlineData("fm: 3, tau0: 0.01, E: 1500, G: 500,", "units: clay, fbk: 10, mortar: M10,", "New masonry's rules")]
+    [InlineData("span: both", "span: both, balconies: [{outline: [[0, 4], [4, 4], [4, 16], [0, 16]], G1: 4}, "
+        + "{outline: [[0, 0], [4, 0], [4, -12], [0, -12]], G1: 4}]", "twists with a longer period")]
+    public void What_the_code_asks_for_besides_is_listed_as_not_checked(string old, string changed, string reason)
+    {
+        Assert.DoesNotContain(Yaml.Run(Box).NotChecked, omission => omission.Reason.Contains(reason));
+        string model = Box.With(old, changed).With(", confidence_factor: 1", changed.Contains("units") ? "" : ", confidence_factor: 1");
+        Assert.Contains(Yaml.Run(model).NotChecked, omission => omission.Reason.Contains(reason));
+    }
+
+    [Fact]
+    public void A_wide_opening_under_a_solid_wall_is_warned_of()
+    {
+        string model = Box.With("walls:", "  - {height: 3, floor: {type: rigid}}\nwalls:")
+            .With("south: {", "south: {openings: [{storey: 1, x: 0.6, width: 2.8, height: 2.4}], ");
+        Assert.Contains(Yaml.Run(model).Warnings, warning => warning.Cause.Contains("rigid beam"));
+    }
+
+    [Fact]
+    public void A_low_wing_that_fails_by_itself_is_warned_of()
+    {
+        string model = Box.With("walls:", """
+              - {height: 3, floor: {type: rigid, G1: 20, span: both}}
+            walls:
+              front: {from: [4, 0], to: [8, 0], thickness: 0.4, material: m, storeys: 1}
+              back: {from: [4, 4], to: [8, 4], thickness: 0.4, material: m, storeys: 1}
+              end: {from: [8, 0], to: [8, 4], thickness: 0.15, material: m, storeys: 1, coupled: false}
+            """).With("tau0: 0.01", "tau0: 0.2").With("span: both}}\n  - {", "span: both, at: [2, 2]}}\n  - {");
+        Assert.Contains(Yaml.Run(model).Warnings, warning => warning.Cause.StartsWith("Along Y a part", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_result_does_not_depend_on_the_threads()
     {
