@@ -14,6 +14,7 @@ internal sealed class PushoverDriver
 
     // The control has been left behind once the forces have moved this many times as far as they would to reach the target.
     private const double LeftBehind = 10;
+    private const double LeastFollowing = 0.1;
 
     private readonly PushoverProblem problem;
     private readonly NonlinearStructure structure;
@@ -140,7 +141,7 @@ internal sealed class PushoverDriver
         bool isSpent = path.Load <= (structure.Panels.Count > 0 ? 1e-3 : 1e-6) * peak;
         if (isSpent && problem.HasSway && problem.StrengthDrop >= 1)
             return (PushoverEnd.Mechanism, "The weight on the displaced shape has used up all the lateral strength.");
-        if (path.Load < -1e-3 * peak && !problem.HasSway)
+        if (path.Load < -1e-3 * peak && !problem.HasSway && structure.Panels.Count == 0)
             return (PushoverEnd.Mechanism, "What has failed leaves a part that only the lateral forces, reversed, hold up.");
         if (!isSpent && path.Load >= (1 - problem.StrengthDrop) * peak) return null;
         return (PushoverEnd.StrengthDrop, curve[^1] == reached ? ""
@@ -156,14 +157,16 @@ internal sealed class PushoverDriver
             double rate = path.Aim(), toMark = rate > 0 ? Math.Max(0, next - reached.Displacement) / rate : double.PositiveInfinity;
             double distance = planner.Advance(toMark < most * (1 + 1e-6) ? toMark : most, nominal, Travelled);
             double aimed = distance == toMark ? next : Math.Max(furthest, reached.Displacement + rate * distance);
-            bool holds = distance == toMark || settling.AtWork(isDamped);
 
-            // The control is held to its aim at a mark, and where a fall has thrown it off.
+            // The control is held to its aim at a mark, where a fall has thrown it off, and in a frame whose sway it follows.
+            bool isFollowed = structure.Panels.Count == 0 && rate * nominal > LeastFollowing * problem.Target / problem.Steps;
+            bool holds = distance == toMark || isFollowed || settling.AtWork(isDamped);
             double found = path.Control - origin.Control;
             bool falls = reached.BaseShear - path.Load > LargestFall * peak;
             if (found > next) aimed = next;
-            double reach = falls ? Math.Abs(Travelled) + nominal : distance;
-            if (holds && (aimed == next || falls)) holds = settling.AtControl(origin.Control + aimed, reach, isDamped, weakening: 1);
+            double reach = falls || isFollowed ? Math.Abs(Travelled) + nominal : distance;
+            if (holds && (aimed == next || falls || isFollowed))
+                holds = settling.AtControl(origin.Control + aimed, reach, isDamped, weakening: 1);
             falls = reached.BaseShear - path.Load > LargestFall * peak;
 
             double toLimit = holds ? structure.ShareToLimit() : 1;
