@@ -27,7 +27,8 @@ internal sealed class Mesh
         Beams = beams;
         Links = [.. model.Links.Select(link => new LinkElement(link, positions[link.End] - positions[link.Start]))];
         membranes = [.. model.Membranes.Select(membrane => new MembraneElement(membrane, positions))];
-        Elements = [.. Beams, .. Links, .. membranes];
+        Shells = ShellSet.Of(model, positions);
+        Elements = [.. Beams, .. Shells, .. Links, .. membranes];
     }
 
     public Model Model { get; }
@@ -36,9 +37,11 @@ internal sealed class Mesh
 
     public IReadOnlyList<BeamElement> Beams { get; }
 
+    public IReadOnlyList<ShellElement> Shells { get; }
+
     public IReadOnlyList<LinkElement> Links { get; }
 
-    /// <summary>The beams, in their own order, then the rest.</summary>
+    /// <summary>The beams and the shells, each in their own order, then the rest.</summary>
     public IReadOnlyList<IElement> Elements { get; }
 
     public int NodeCount => positions.Count;

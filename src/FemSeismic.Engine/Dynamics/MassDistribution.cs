@@ -23,7 +23,10 @@ internal sealed record MemberMass(int Member, double From, double To, double AtF
 /// <param name="IsConsistent">Mass along members moves with their deflected shape, and is not lumped at their nodes.</param>
 internal sealed record MassDistribution(double[] Nodal, IReadOnlyList<MemberMass> Members, bool IsConsistent)
 {
-    /// <summary>Six values for each node, with each member's mass shared between its nodes by the lever rule.</summary>
+    /// <summary>In t/m².</summary>
+    public IReadOnlyList<(int Shell, double Mass)> Shells { get; init; } = [];
+
+    /// <summary>Six values for each node, with each member's and shell's mass shared among its nodes.</summary>
     public double[] Lumped(Model model)
     {
         double[] lumped = [.. Nodal];
@@ -35,6 +38,13 @@ internal sealed record MassDistribution(double[] Nodal, IReadOnlyList<MemberMass
                 OnTranslations(tonnes * (1 - x / member.Length)).AddAt(lumped, member.Start);
                 OnTranslations(tonnes * x / member.Length).AddAt(lumped, member.End);
             }
+        }
+        foreach (var (index, mass) in Shells)
+        {
+            ShellFacet shell = model.Shells[index];
+            Vec3 origin = model.Nodes[shell.Nodes[0]].Position;
+            var outline = new ShellOutline(Array.ConvertAll(shell.Nodes, node => shell.Axes.ToLocal(model.Nodes[node].Position - origin)));
+            for (int i = 0; i < outline.Count; i++) OnTranslations(mass * outline.Integral(i)).AddAt(lumped, shell.Nodes[i]);
         }
         return lumped;
     }

@@ -9,6 +9,7 @@ internal sealed class MassField
 
     private readonly double[] nodal;
     private readonly double[]?[] beams; // local consistent matrices; empty if all mass is at the nodes
+    private readonly IReadOnlyList<(int Shell, double Mass)> shells; // the same
     private readonly double[][] excitations;
 
     /// <exception cref="AnalysisException">Some mass is held by nothing.</exception>
@@ -19,6 +20,7 @@ internal sealed class MassField
         nodal = mesh.NewNodalVector();
         (distribution.IsConsistent ? distribution.Nodal : distribution.Lumped(mesh.Model)).CopyTo(nodal, 0);
         beams = distribution.IsConsistent ? new double[]?[mesh.Beams.Count] : [];
+        shells = distribution.IsConsistent ? distribution.Shells : [];
         foreach (MemberMass mass in distribution.IsConsistent ? distribution.Members : []) Spread(mass);
         if (structure.Idle.Count > 0) structure.Idle.RequireUnloaded(Inertia(structure.Idle.Motion()).Equivalent(), "a mass");
 
@@ -50,6 +52,16 @@ internal sealed class MassField
             if (beams[b] is not { } matrix) continue;
             Structure.Mesh.Beams[b].ToLocal(accelerations, local);
             SmallMatrix.MultiplyAdd(matrix, local, fixedEnd.AsSpan(Size * b, Size), -1);
+        }
+        Span<double> ofShell = stackalloc double[ShellElement.MostFreedoms * ShellElement.MostFreedoms];
+        Span<double> onShell = stackalloc double[ShellElement.MostFreedoms];
+        foreach (var (index, mass) in shells)
+        {
+            ShellElement shell = Structure.Mesh.Shells[index];
+            shell.Mass(mass, ofShell);
+            onShell.Clear();
+            shell.AddProduct(ofShell, accelerations, onShell);
+            shell.AddToNodes(onShell, forces);
         }
         return new(Structure.Mesh, forces, fixedEnd);
     }
@@ -99,6 +111,12 @@ internal sealed class MassField
             local.CopyTo(element);
             Structure.Mesh.Beams[b].ToGlobal(element);
             Structure.Assembler.AddElement(matrix, b, element);
+        }
+        Span<double> ofShell = stackalloc double[ShellElement.MostFreedoms * ShellElement.MostFreedoms];
+        foreach (var (index, mass) in shells)
+        {
+            Structure.Mesh.Shells[index].Mass(mass, ofShell);
+            Structure.Assembler.AddElement(matrix, Structure.Mesh.Beams.Count + index, ofShell);
         }
         return matrix;
     }

@@ -13,6 +13,8 @@ internal sealed record Loading
 
     public IReadOnlyList<ImposedStrain> Strains { get; init; } = [];
 
+    public IReadOnlyList<(int Shell, ShellLoading Load)> Shells { get; init; } = [];
+
     public static Loading Sum(IReadOnlyList<(Loading Loading, double Factor)> terms) => new()
     {
         Nodal = [.. terms.SelectMany(term => term.Loading.Nodal.Select(load => (load.Node, term.Factor * load.Value)))],
@@ -20,6 +22,7 @@ internal sealed record Loading
         Spread = [.. terms.SelectMany(term => term.Loading.Spread.Select(load => load.Scaled(term.Factor)))],
         Points = [.. terms.SelectMany(term => term.Loading.Points.Select(load => load with { Value = term.Factor * load.Value }))],
         Strains = [.. terms.SelectMany(term => term.Loading.Strains.Select(load => load with { Value = term.Factor * load.Value }))],
+        Shells = [.. terms.SelectMany(term => term.Loading.Shells.Select(load => (load.Shell, term.Factor * load.Load)))],
     };
 }
 
@@ -38,3 +41,12 @@ internal sealed record PointLoad(int Member, double At, Vec6 Value);
 
 /// <summary>The axial strain, and the rates of rotation about local y and z, that a member would take if it were free.</summary>
 internal sealed record ImposedStrain(int Member, Vec3 Value);
+
+/// <summary>A uniform load on a shell: a force in kN/m² and global axes, and the free strain of its mid-plane and its growth with z.</summary>
+internal readonly record struct ShellLoading(Vec3 Traction, double Strain, double Curvature)
+{
+    public static ShellLoading operator +(ShellLoading a, ShellLoading b) =>
+        new(a.Traction + b.Traction, a.Strain + b.Strain, a.Curvature + b.Curvature);
+
+    public static ShellLoading operator *(double factor, ShellLoading a) => new(factor * a.Traction, factor * a.Strain, factor * a.Curvature);
+}

@@ -10,6 +10,10 @@ internal sealed record Model
 
     public IReadOnlyList<FrameMember> Members { get; init; } = [];
 
+    public IReadOnlyList<ShellFacet> Shells { get; init; } = [];
+
+    public IReadOnlyList<ShellCut> Cuts { get; init; } = [];
+
     public IReadOnlyList<NodeLink> Links { get; init; } = [];
 
     public IReadOnlyList<NodeConstraint> Constraints { get; init; } = [];

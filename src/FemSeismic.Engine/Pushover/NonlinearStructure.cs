@@ -36,6 +36,7 @@ internal sealed class NonlinearStructure
         Displace(reduced);
         Vectors.AddScaled(forces, -1, gravity.Nodal);
         mesh.AddSpringForces(displacements, forces);
+        new StaticState(structure, gravity, displacements).AddShellForces(forces);
         List<PanelElement> found = [];
         for (int e = 0; e < mesh.Elements.Count; e++)
         {

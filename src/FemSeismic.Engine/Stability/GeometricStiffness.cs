@@ -7,7 +7,8 @@ internal static class GeometricStiffness
 {
     private const int MostDivisions = 64;
 
-    public static SymmetricMatrix Of(Structure structure, AxialForce[] axial)
+    /// <param name="membranes">The membrane forces of each shell.</param>
+    public static SymmetricMatrix Of(Structure structure, AxialForce[] axial, Vec3[] membranes)
     {
         SymmetricMatrix matrix = structure.NewMatrix();
         Span<double> element = stackalloc double[BeamSpan.Size * BeamSpan.Size];
@@ -19,6 +20,12 @@ internal static class GeometricStiffness
             beam.AddArmSway(axial[b], element);
             beam.ToGlobal(element);
             structure.Assembler.AddElement(matrix, b, element);
+        }
+        Span<double> ofShell = stackalloc double[ShellElement.MostFreedoms * ShellElement.MostFreedoms];
+        for (int s = 0; s < membranes.Length; s++)
+        {
+            structure.Mesh.Shells[s].GeometricStiffness(membranes[s], ofShell);
+            structure.Assembler.AddElement(matrix, axial.Length + s, ofShell);
         }
         return matrix;
     }

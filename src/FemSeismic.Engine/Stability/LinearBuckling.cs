@@ -24,7 +24,7 @@ internal static class LinearBuckling
         bool[] isCompressed = new bool[mesh.Model.Members.Count];
         for (int b = 0; b < axial.Length; b++) isCompressed[mesh.Beams[b].MemberIndex] |= Math.Min(axial[b].Start, axial[b].End) < 0;
         int compressed = isCompressed.Count(member => member);
-        if (compressed == 0) return new([], []);
+        if (compressed == 0 && !Array.Exists(MembraneForces(elastic, loading), IsCompressed)) return new([], []);
         mesh = new(mesh.Model, [.. isCompressed.Select(member => member ? 2 + count / compressed : 1)]);
 
         while (true)
@@ -33,7 +33,8 @@ internal static class LinearBuckling
             var solver = new ElasticSolver(structure, cancellation);
             axial = AxialForces(solver, loading);
             SymmetricMatrix softening = GeometricStiffness.Of(structure,
-                [.. axial.Select(force => new AxialForce(-force.Start, -force.End))]);
+                [.. axial.Select(force => new AxialForce(-force.Start, -force.End))],
+                Array.ConvertAll(MembraneForces(solver, loading), force => -force));
             Eigenpairs pairs = Eigensolver.Lowest(
                 structure.Stiffness, softening, structure.Symbolic, solver.Factor, count, structure.Solver.Threads, cancellation);
             double[] factors = [.. pairs.Values.Take(count)];
@@ -51,6 +52,18 @@ internal static class LinearBuckling
             .Select(forces => AxialForce.Of(forces))
             .Select(force => new AxialForce(Cleaned(force.Start), Cleaned(force.End)))];
     }
+
+    // Clear of the round-off that bending alone leaves.
+    private static Vec3[] MembraneForces(ElasticSolver solver, Loading loading)
+    {
+        if (solver.Structure.Mesh.Shells.Count == 0) return [];
+        StaticState state = solver.Solve(loading);
+        double load = Vectors.LargestMagnitude(state.Loads.Equivalent());
+        return [.. state.MembraneForces().Zip(solver.Structure.Mesh.Shells,
+            (force, shell) => force.Length * Math.Sqrt(shell.Outline.Area) > 1e3 * RoundOff * load ? force : default)];
+    }
+
+    private static bool IsCompressed(Vec3 force) => (force.X + force.Y) / 2 - double.Hypot((force.X - force.Y) / 2, force.Z) < -1e-7 * force.Length;
 
     private static double[] Normalised(double[] shape)
     {

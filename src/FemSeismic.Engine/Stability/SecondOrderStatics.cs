@@ -13,7 +13,8 @@ internal static class SecondOrderStatics
     public static StaticState Solve(ElasticSolver elastic, Loading loading, CancellationToken cancellation = default)
     {
         Structure structure = elastic.Structure;
-        AxialForce[] axial = elastic.Solve(loading).AxialForces();
+        StaticState linear = elastic.Solve(loading);
+        var (axial, membranes) = (linear.AxialForces(), linear.MembraneForces());
         if (GeometricStiffness.Refine(structure.Mesh, axial, 1, WaveAngle) is { } finer)
         {
             structure = new(finer, structure.Solver);
@@ -24,22 +25,25 @@ internal static class SecondOrderStatics
         IFactorisation factor = structure.Symbolic.CreateFactorisation();
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            SymmetricMatrix tangent = GeometricStiffness.Of(structure, axial);
+            SymmetricMatrix tangent = GeometricStiffness.Of(structure, axial, membranes);
             Vectors.AddScaled(tangent.Values, 1, structure.Stiffness.Values);
             if (factor.Factorise(tangent, cancellation).NegativePivots > 0) break;
 
-            StaticState state = held with { SecondOrder = axial };
+            StaticState state = held with { SecondOrder = axial, SecondOrderShells = membranes };
             double[] unknowns = state.Residual();
             factor.Solve(unknowns);
             state = state.Moved(unknowns);
 
             AxialForce[] updated = state.AxialForces();
             double change = updated.Zip(axial, (a, b) => new AxialForce(a.Start - b.Start, a.End - b.End).Largest).DefaultIfEmpty().Max();
+            Vec3[] inShells = state.MembraneForces();
+            foreach (var (s, shell) in structure.Mesh.Shells.Index())
+                change = Math.Max(change, (inShells[s] - membranes[s]).Length * Math.Sqrt(shell.Outline.Area));
             double size = Math.Max(updated.Select(force => force.Largest).DefaultIfEmpty().Max(),
                 Vectors.LargestMagnitude(held.Loads.Equivalent()));
             double roundOff = 1e-14 * Vectors.LargestMagnitude(structure.Magnitudes) * Vectors.LargestMagnitude(unknowns);
             if (change <= Tolerance * size + roundOff) return state;
-            axial = updated;
+            (axial, membranes) = (updated, inShells);
         }
         throw new AnalysisException(
             "The structure buckles under these loads: it has no stable equilibrium on its displaced shape.",

@@ -11,6 +11,9 @@ internal sealed record AppliedLoads(Mesh Mesh, double[] Nodal, double[] FixedEnd
     /// <summary>The loads along each member; null where they are inertia forces, known only through <see cref="FixedEnd"/>.</summary>
     public MemberLoading[]? Members { get; private init; }
 
+    /// <summary>The load on each shell; empty if none is loaded.</summary>
+    public ShellLoading[] Shells { get; private init; } = [];
+
     public static AppliedLoads Of(Mesh mesh, Loading loading)
     {
         double[] nodal = mesh.NewNodalVector();
@@ -30,8 +33,12 @@ internal sealed record AppliedLoads(Mesh Mesh, double[] Nodal, double[] FixedEnd
             beam.RigidEndLoads(loads, onRigidEnds);
             beam.AddToNodes(onRigidEnds, nodal);
         }
-        return new(mesh, nodal, fixedEnd) { Settlements = settlements, Members = members };
+        var shells = new ShellLoading[loading.Shells.Count == 0 ? 0 : mesh.Shells.Count];
+        foreach (var (shell, load) in loading.Shells) shells[shell] += load;
+        return new(mesh, nodal, fixedEnd) { Settlements = settlements, Members = members, Shells = shells };
     }
+
+    public ShellLoading OnShell(int shell) => Shells.Length == 0 ? default : Shells[shell];
 
     /// <summary>A beam's fixed-end forces; empty if no beam is loaded.</summary>
     public ReadOnlySpan<double> FixedEndOf(int beam) => FixedEnd.Length == 0 ? [] : FixedEnd.AsSpan(BeamSpan.Size * beam, BeamSpan.Size);
@@ -41,6 +48,12 @@ internal sealed record AppliedLoads(Mesh Mesh, double[] Nodal, double[] FixedEnd
     {
         double[] nodal = [.. Nodal];
         for (int b = 0; b < FixedEnd.Length / BeamSpan.Size; b++) Mesh.Beams[b].AddToNodes(FixedEndOf(b), nodal, -1);
+        Span<double> held = stackalloc double[ShellElement.MostFreedoms];
+        for (int s = 0; s < Shells.Length; s++)
+        {
+            Mesh.Shells[s].Forces([], Shells[s], held);
+            Mesh.Shells[s].AddToNodes(held, nodal, -1);
+        }
         return nodal;
     }
 }

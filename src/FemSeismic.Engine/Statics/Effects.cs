@@ -8,7 +8,8 @@ internal sealed class Effects
 {
     private readonly Model model;
 
-    // The vector is made of slots of six values: displacements, reactions, member ends, links, the reaction sum, stations.
+    // The vector is made of slots of six values: displacements, reactions, member ends, links, the reaction sum, cuts,
+    // shells (three each), stations.
     public Effects(Model model, StationPlan stations, double[]? values = null)
     {
         this.model = model;
@@ -28,7 +29,9 @@ internal sealed class Effects
 
     private int SumSlot => FirstLink + model.Links.Count;
 
-    private int FirstStation => SumSlot + 1;
+    private int FirstShell => SumSlot + 1 + model.Cuts.Count;
+
+    private int FirstStation => FirstShell + 3 * model.Shells.Count;
 
     public static Effects Of(StaticState state, StationPlan stations)
     {
@@ -36,6 +39,7 @@ internal sealed class Effects
         var (beamEnds, unbalanced, bed) = state.Forces();
         effects.RecordNodes(state, unbalanced, bed);
         for (int m = 0; m < effects.model.Members.Count; m++) effects.RecordMember(state, beamEnds, m);
+        effects.RecordShells(state);
         return effects;
     }
 
@@ -52,6 +56,16 @@ internal sealed class Effects
 
     /// <summary>What a link exerts on its first node.</summary>
     public Vec6 LinkForces(int link) => Vec6.At(Values, FirstLink + link);
+
+    /// <summary>The internal forces across a cut, as in a member's section.</summary>
+    public Vec6 CutForces(int cut) => Vec6.At(Values, SumSlot + 1 + cut);
+
+    /// <summary>At a shell's centre, with the stresses on its +z and −z faces in kN/m².</summary>
+    public (ShellForces Forces, Vec3 Top, Vec3 Bottom) InShell(int shell)
+    {
+        Vec3 Part(int part) => Vec3.Read(Values, 6 * (FirstShell + 3 * shell) + 3 * part);
+        return (new(Part(0), Part(1), Part(2)), Part(3), Part(4));
+    }
 
     public Vec6 StationForces(int member, int station) => Vec6.At(Values, StationSlot(member, station));
 
@@ -79,6 +93,19 @@ internal sealed class Effects
         double[] unused = model.Links.Count == 0 ? [] : state.Structure.Mesh.NewNodalVector();
         for (int l = 0; l < model.Links.Count; l++)
             state.Structure.Mesh.Links[l].AddForces(state.Displacements, unused).WriteAt(Values, FirstLink + l);
+    }
+
+    private void RecordShells(StaticState state)
+    {
+        for (int c = 0; c < model.Cuts.Count; c++)
+            WithEngineersSigns(ShellRecovery.Across(state, model.Cuts[c])).WriteAt(Values, SumSlot + 1 + c);
+        foreach (var (s, forces) in ShellRecovery.AtCentres(state).Index())
+        {
+            double thickness = model.Shells[s].Rigidity.Thickness;
+            Vec3 direct = 1 / thickness * forces.Membrane, bending = 6 / (thickness * thickness) * forces.Moment;
+            ReadOnlySpan<Vec3> parts = [forces.Membrane, forces.Moment, forces.Shear, direct - bending, direct + bending];
+            for (int part = 0; part < parts.Length; part++) parts[part].Write(Values, 6 * (FirstShell + 3 * s) + 3 * part);
+        }
     }
 
     private void RecordMember(StaticState state, double[] beamEnds, int member)

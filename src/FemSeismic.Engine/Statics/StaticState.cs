@@ -9,6 +9,9 @@ internal sealed record StaticState(Structure Structure, AppliedLoads Loads, doub
     /// <summary>For each beam, the axial force that acts on the displaced shape; null in a first-order analysis.</summary>
     public AxialForce[]? SecondOrder { get; init; }
 
+    /// <summary>For each shell, the membrane forces that act on the displaced shape; null in a first-order analysis.</summary>
+    public Vec3[]? SecondOrderShells { get; init; }
+
     /// <summary>The loads applied and the supports settled, with every unknown held at zero.</summary>
     /// <exception cref="AnalysisException">Nothing can carry the loads, or follow the settlements.</exception>
     public static StaticState Held(Structure structure, AppliedLoads loads)
@@ -39,6 +42,33 @@ internal sealed record StaticState(Structure Structure, AppliedLoads Loads, doub
         return [.. Enumerable.Range(0, Structure.Mesh.Beams.Count).Select(b => AxialForce.Of(ends.AsSpan(Size * b)))];
     }
 
+    public Vec3[] MembraneForces() => [.. Structure.Mesh.Shells.Select((shell, s) => shell.Resultants(Displacements, Loads.OnShell(s)).Membrane)];
+
+    /// <summary>Overwrites six global values for each node of a shell with what it exerts on it. Returns what the bed exerts.</summary>
+    public Vec3 ShellForces(int index, Span<double> forces)
+    {
+        ShellElement shell = Structure.Mesh.Shells[index];
+        Vec3 bed = shell.Forces(Displacements, Loads.OnShell(index), forces);
+        if (SecondOrderShells is null) return bed;
+        Span<double> geometric = stackalloc double[ShellElement.MostFreedoms * ShellElement.MostFreedoms];
+        shell.GeometricStiffness(SecondOrderShells[index], geometric);
+        shell.AddProduct(geometric, Displacements, forces);
+        return bed;
+    }
+
+    /// <summary>Adds what the nodes exert on the shells to a nodal vector, and returns the sum of what their beds exert.</summary>
+    public Vec3 AddShellForces(Span<double> nodal)
+    {
+        Vec3 bed = default;
+        Span<double> forces = stackalloc double[ShellElement.MostFreedoms];
+        for (int s = 0; s < Structure.Mesh.Shells.Count; s++)
+        {
+            bed += ShellForces(s, forces);
+            Structure.Mesh.Shells[s].AddToNodes(forces, nodal);
+        }
+        return bed;
+    }
+
     /// <returns>
     /// Twelve local end forces for each beam; the nodal vector of internal less applied forces, which the supports and constraints
     /// take; and the sum of the forces that the beds exert.
@@ -50,7 +80,7 @@ internal sealed record StaticState(Structure Structure, AppliedLoads Loads, doub
         double[] unbalanced = Vectors.Scaled(-1, Loads.Nodal);
         mesh.AddSpringForces(Displacements, unbalanced);
 
-        Vec3 bed = default;
+        Vec3 bed = AddShellForces(unbalanced);
         Span<double> local = stackalloc double[Size];
         Span<double> onJoints = stackalloc double[Size];
         Span<double> geometric = stackalloc double[Size * Size];

@@ -6,10 +6,8 @@ internal static class Unsupported
     /// <summary>The cause of the error, or null where the key is not reserved.</summary>
     public static string? Key(Type owner, string key) => Sentence(key, key switch
     {
-        "shells" when owner == typeof(Project) => "shell elements",
-        "shell" when owner == typeof(LoadCase) => "shell elements",
         "grids" or "floors" when owner == typeof(Project) => "frame buildings described by grids",
-        "mesh_size" when owner == typeof(Project) => "shell elements",
+        "mesh_size" when owner == typeof(Project) => "buildings meshed as shells",
         "latitude" or "longitude" or "grid" when owner == typeof(Site) => "hazard from a site's coordinates",
         "law" or "hardening" or "fc" or "eps_c0" or "fcu" or "eps_cu" when owner.BaseType == typeof(Material) => "nonlinear material laws",
         "knowledge" or "confidence_factor" when owner == typeof(Steel) || owner == typeof(Concrete) => "existing steel and concrete",
@@ -22,9 +20,8 @@ internal static class Unsupported
     /// <summary>The cause of the error, or null where the value is not reserved.</summary>
     public static string? Value(Type type, string value) => Sentence(value, value.ToLowerInvariant() switch
     {
-        "plate" when type == typeof(Section) => "shell sections",
         "fibre" when type == typeof(MemberType) => "fibre members",
-        "shell" when type == typeof(MasonryModel) => "shell elements",
+        "shell" when type == typeof(MasonryModel) => "buildings meshed as shells",
         "corotational" when type == typeof(Geometry) => "large displacements",
         "time_history" when type == typeof(Analysis) => "time-history analysis",
         "adaptive" when type == typeof(LoadPattern) => "this load pattern",

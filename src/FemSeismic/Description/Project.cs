@@ -59,6 +59,12 @@ public sealed record Project
     /// <summary>Beams, columns and bars, by id.</summary>
     public IdTable<Member> Members { get; init; } = [];
 
+    /// <summary>Shell elements, by id.</summary>
+    public IdTable<Shell> Shells { get; init; } = [];
+
+    /// <summary>Cuts across shells, on which their forces are summed, by id.</summary>
+    public IdTable<Cut> Cuts { get; init; } = [];
+
     /// <summary>Springs between two nodes, by id.</summary>
     public IdTable<Link> Links { get; init; } = [];
 

@@ -40,6 +40,8 @@ internal sealed record PreparedProject(
             ResolvedSection? section = sections.TryGet(member.Section, out var found) ? found : null;
             MasonryPanels.Review(member, members[m], section, new("members", id), findings);
         }
+        var shellResolver = new ShellResolver(project, nodes, sections, findings);
+        ShellFacet?[] shells = [.. project.Shells.Select(shell => shellResolver.Resolve(shell.Id, shell.Value))];
         HingeResolver.Review(typed, findings);
         List<NodeLink> links = NodeResolver.Links(project, findings);
 
@@ -51,7 +53,8 @@ internal sealed record PreparedProject(
         double[] masses = SeismicMass.Given(project, findings);
         IdTable<ResolvedLoadCase> cases = project.LoadCases.With(
         [
-            .. project.LoadCases.Select(loads => new LoadCaseResolver(building, nodes, members, findings).Resolve(loads.Id, loads.Value)),
+            .. project.LoadCases.Select(loads =>
+                new LoadCaseResolver(building, nodes, members, shells, findings).Resolve(loads.Id, loads.Value)),
         ]);
         new AnalysisReview(project, site, findings).Settings();
         if (findings.Errors.Count > 0) return null;
@@ -61,11 +64,14 @@ internal sealed record PreparedProject(
             IsPlane = project.Dimension == 2,
             Nodes = nodes,
             Members = members!,
+            Shells = shells!,
             Links = links,
             Constraints = allConstraints,
             Membranes = building.Frame?.Membranes ?? [],
             Equations = building.Frame?.Equations ?? [],
         };
+        var cuts = new CutResolver(model, findings);
+        model = model with { Cuts = [.. project.Cuts.Select(cut => cuts.Resolve(cut.Id, cut.Value)).OfType<ShellCut>()] };
         GeometrySlips.Review(building.TypedPart(model), findings);
         IdTable<ResolvedSection> resolved = sections!;
         var steel = new SteelMembers(project, model, resolved);

@@ -26,6 +26,9 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         foreach (var (name, analysis) in Project.Analyses)
         {
             var at = new ItemPath("analyses", name);
+            if (analysis is PushoverAnalysis or AssessmentAnalysis) ReviewShells(name, analysis, at);
+            else if (analysis is StaticAnalysis { Check: true } or CombinationsAnalysis { Check: true } or LinearSeismicAnalysis { Check: true })
+                OmitShells(name, "No check is made on shells.");
             switch (analysis)
             {
                 case ModalAnalysis when !prepared.Mass.Lumped.Any(mass => mass > 0):
@@ -100,6 +103,25 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
                 Invariant($"P-Δ acts on the {carried:G5} kN of gravity loads, and the seismic weight is {prepared.Mass.Weight:G5} kN."),
                 "Masses are not loads: add their weight to a load case, on a leaning column if other frames carry it.");
         }
+    }
+
+    private void ReviewShells(string name, Analysis analysis, ItemPath at)
+    {
+        if (Project.Shells.Values.FirstOrDefault(shell => prepared.Sections[shell.Section].Material.Source is Masonry or Concrete) is { } cracking)
+        {
+            findings.Error(at, $"Shells of masonry or concrete, such as those of section {cracking.Section}, have no nonlinear law yet.",
+                "Use piers, or give the shells a material of type: elastic if they are meant to stay so.");
+        }
+        else if (Project.Shells.Count > 0 && analysis is PushoverAnalysis { Geometry: Geometry.PDelta } or AssessmentAnalysis { Geometry: Geometry.PDelta })
+        {
+            findings.Error(at["geometry"], "A pushover has no P-Δ effects in shells.", "Use geometry: linear.");
+        }
+        OmitShells(name, "The shells stay elastic whatever their forces, and their strength was not checked.");
+    }
+
+    private void OmitShells(string name, string reason)
+    {
+        if (Project.Shells.Count > 0) findings.Omit(name, "all shells", reason);
     }
 
     private void ReviewAssessment(ItemPath at)

@@ -113,7 +113,8 @@ internal sealed class Storeys
     private static double GroundLevel(Model model)
     {
         IEnumerable<ModelNode> held = model.Nodes.Where(node => !node.Restraints.IsEmpty || node.Spring != default)
-            .Concat(model.Members.Where(member => member.Rigidity.HasBed).Select(member => model.Nodes[member.Start]));
+            .Concat(model.Members.Where(member => member.Rigidity.HasBed).Select(member => model.Nodes[member.Start]))
+            .Concat(model.Shells.Where(shell => shell.Rigidity.Bed > 0).Select(shell => model.Nodes[shell.Nodes[0]]));
         return (held.Any() ? held : model.Nodes).Min(node => (double?)node.Position.Z) ?? 0;
     }
 

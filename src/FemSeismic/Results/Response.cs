@@ -18,6 +18,12 @@ public sealed class Response
     /// <summary>By member.</summary>
     public IdTable<MemberResponse> Members { get; internal init; } = [];
 
+    /// <summary>By shell.</summary>
+    public IdTable<ShellResponse> Shells { get; internal init; } = [];
+
+    /// <summary>The forces across each cut, as in a member's section.</summary>
+    public IdTable<SectionForces> Cuts { get; internal init; } = [];
+
     /// <summary>What each link exerts on its first node, in global axes.</summary>
     public IdTable<Reaction> Links { get; internal init; } = [];
 

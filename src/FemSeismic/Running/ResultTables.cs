@@ -33,6 +33,8 @@ internal static class ResultTables
                     .Select(node => (node.Item.Id, Reaction(effects.Reaction(node.Index)))),
             ],
             Members = project.Members.With([.. Enumerable.Range(0, project.Members.Count).Select(m => Member(effects, m))]),
+            Shells = project.Shells.With([.. Enumerable.Range(0, project.Shells.Count).Select(s => Shell(effects, s))]),
+            Cuts = project.Cuts.With([.. Enumerable.Range(0, project.Cuts.Count).Select(c => Forces(effects.CutForces(c)))]),
             Links = project.Links.With([.. Enumerable.Range(0, project.Links.Count).Select(l => Reaction(effects.LinkForces(l)))]),
             ReactionSum = ByDirection(effects.ReactionSum),
         };
@@ -59,6 +61,14 @@ internal static class ResultTables
         Forces(effects.EndForces(m, 1)),
         [.. effects.Stations.Of(m).Select(
             (place, s) => new Station(place.X, Forces(effects.StationForces(m, s)), ByDirection(effects.StationDeflection(m, s))))]);
+
+    private static ShellResponse Shell(Effects effects, int s)
+    {
+        static PlaneTensor Tensor(Vec3 value, double unit = 1) => new(value.X / unit, value.Y / unit, value.Z / unit);
+        var (forces, top, bottom) = effects.InShell(s);
+        return new(Tensor(forces.Membrane), Tensor(forces.Moment), forces.Shear.X, forces.Shear.Y,
+            Tensor(top, Conversions.MegaPascal), Tensor(bottom, Conversions.MegaPascal));
+    }
 
     private static SectionForces Forces(Vec6 f) => new(f[0], f[1], f[2], f[3], f[4], f[5]);
 

@@ -25,6 +25,9 @@ public sealed record LoadCase
     /// <summary>Loads along members.</summary>
     public IReadOnlyList<MemberLoad> Member { get; init; } = [];
 
+    /// <summary>Loads on shells.</summary>
+    public IReadOnlyList<ShellLoad> Shell { get; init; } = [];
+
     /// <summary>Imposed displacements of supports.</summary>
     public IReadOnlyList<Settlement> Settlements { get; init; } = [];
 

@@ -13,7 +13,7 @@ public abstract record Section
     /// <summary>The name of the material.</summary>
     public required string Material { get; init; }
 
-    /// <summary>A factor on the flexural and shear stiffness, such as 0.5 for cracked concrete (§7.2.6). Default: 1.</summary>
+    /// <summary>A factor on the flexural and shear stiffness, such as 0.5 (§7.2.6); in a plate, on all of it. Default: 1.</summary>
     [Measure(Measure.Ratio)]
     public double Cracked { get; init; } = 1;
 

@@ -32,6 +32,7 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
         IEnumerable<(ItemPath At, IEnumerable<string> Nodes)> joints =
         [
             .. Typed.Members.Select(item => (new ItemPath("members", item.Id), item.Value.Nodes.AsEnumerable())),
+            .. Typed.Shells.Select(item => (new ItemPath("shells", item.Id), item.Value.Nodes.AsEnumerable())),
             .. Typed.Links.Select(item => (new ItemPath("links", item.Id), item.Value.Nodes.AsEnumerable())),
             .. Typed.RigidBodies.Select(item => (new ItemPath("rigid_bodies", item.Id), item.Value.Nodes.AsEnumerable())),
             .. Typed.Ties.Select(item => (new ItemPath("ties", item.Id), item.Value.Nodes.AsEnumerable())),

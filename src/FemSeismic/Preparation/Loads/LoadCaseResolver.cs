@@ -15,7 +15,8 @@ internal sealed record ResolvedLoadCase(Loading Loading, DesignAction Action)
 /// <summary>Turns one load case into the engine's loads.</summary>
 /// <param name="members">Null for each that has errors.</param>
 internal sealed class LoadCaseResolver(
-    BuildingExpansion building, IReadOnlyList<ModelNode> nodes, IReadOnlyList<FrameMember?> members, Findings findings)
+    BuildingExpansion building, IReadOnlyList<ModelNode> nodes, IReadOnlyList<FrameMember?> members, IReadOnlyList<ShellFacet?> shells,
+    Findings findings)
 {
     private readonly Project project = building.Project;
     private readonly List<SpreadLoad> spread = [];
@@ -55,6 +56,7 @@ internal sealed class LoadCaseResolver(
             Spread = spread,
             Points = points,
             Strains = strains,
+            Shells = new ShellLoadResolver(project, shells, building.Sections, findings).Resolve(loads, at),
         };
         string? group = loads.Group
             ?? (loads.Kind is LoadKind.Wind or LoadKind.Snow or LoadKind.Temperature ? loads.Kind.ToString() : null);

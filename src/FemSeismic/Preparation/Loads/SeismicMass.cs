@@ -57,7 +57,7 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
         double[] nodal = source == MassSource.Loads ? new double[given.Length] : [.. given];
         if (source != MassSource.Masses) Vectors.AddScaled(nodal, 1, ofLoads.Nodal);
         var distribution = new MassDistribution(nodal, source == MassSource.Masses ? [] : ofLoads.Members,
-            project.Options.MassMatrix == MassMatrix.Consistent);
+            project.Options.MassMatrix == MassMatrix.Consistent) { Shells = source == MassSource.Masses ? [] : ofLoads.Shells };
         double[] lumped = distribution.Lumped(model);
         for (int f = 1; f < lumped.Length && model.IsPlane; f += 6) lumped[f] = 0;
         return new(source, distribution, lumped, gravity, ofLoads.Lumped(model));
@@ -134,6 +134,9 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
         IEnumerable<MemberMass> members = loading.Spread
             .Select(load => new MemberMass(load.Member, load.From, load.To, Along(load.Member, load.AtFrom), Along(load.Member, load.AtTo)))
             .Concat(loading.Points.Select(load => MemberMass.Point(load.Member, load.At, Along(load.Member, load.Value.Linear))));
-        return new(nodal, [.. members.Where(mass => mass.AtFrom + mass.AtTo > 0)], IsConsistent: false);
+        return new(nodal, [.. members.Where(mass => mass.AtFrom + mass.AtTo > 0)], IsConsistent: false)
+        {
+            Shells = [.. loading.Shells.Select(load => (load.Shell, Mass: Tonnes(load.Load.Traction))).Where(load => load.Mass > 0)],
+        };
     }
 }

@@ -23,7 +23,8 @@ internal sealed class GeometrySlips
         (this.model, this.findings) = (model, findings);
         double total = 0;
         foreach (FrameMember member in model.Members) total += member.Length;
-        cellSize = Math.Max(0.01, total / Math.Max(1, model.Members.Count));
+        foreach (ShellFacet shell in model.Shells) total += (model.Nodes[shell.Nodes[1]].Position - model.Nodes[shell.Nodes[0]].Position).Length;
+        cellSize = Math.Max(0.01, total / Math.Max(1, model.Members.Count + model.Shells.Count));
         nextInCell = new int[model.Nodes.Count];
         for (int n = 0; n < nextInCell.Length; n++)
         {
@@ -50,6 +51,7 @@ internal sealed class GeometrySlips
     {
         bool[] isJoined = new bool[model.Nodes.Count];
         foreach (FrameMember member in model.Members) isJoined[member.Start] = isJoined[member.End] = true;
+        foreach (int node in model.Shells.SelectMany(shell => shell.Nodes)) isJoined[node] = true;
         foreach (NodeLink link in model.Links) isJoined[link.Start] = isJoined[link.End] = true;
         foreach (int node in model.Constraints.SelectMany(constraint => constraint.Nodes)) isJoined[node] = true;
         for (int n = 0; n < isJoined.Length; n++)

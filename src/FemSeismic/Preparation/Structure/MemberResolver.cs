@@ -108,6 +108,11 @@ internal sealed class MemberResolver(Project project, IReadOnlyList<ModelNode> n
     private BeamRigidity? Rigidity(Member member, ResolvedSection section, ItemPath at)
     {
         SectionProperties properties = section.Properties;
+        if (section.Source is PlateSection)
+        {
+            findings.Error(at["section"], $"Section {section.Name} is a plate.", "A plate serves shells; give the member a cross-section.");
+            return null;
+        }
         if (member.Type == MemberType.Truss)
         {
             if (member.Winkler is not null) findings.Error(at["winkler"], "A truss cannot bear on a bed.", "Use a beam.");

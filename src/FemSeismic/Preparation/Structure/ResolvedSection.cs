@@ -36,6 +36,9 @@ internal sealed record ResolvedSection(string Name, Section Source, ResolvedMate
     {
         CatalogueSection catalogue => FromCatalogue(catalogue, at, findings),
         RectangleSection s => new RectangleShape(s.B, s.H),
+        PlateSection s => findings.Positive(s.Thickness, at, "thickness") & findings.Positive(s.Ey, at, "Ey")
+            ? new RectangleShape(1, s.Thickness)
+            : null,
         CircleSection s => new CircleShape(s.D),
         TubeSection s => new TubeShape(s.D, s.T),
         DoubleTeeSection s => new IShape(s.B, s.H, s.Tw, s.Tf, s.R),
@@ -61,7 +64,7 @@ internal sealed record ResolvedSection(string Name, Section Source, ResolvedMate
         SectionShape? shape = SteelCatalogue.Find(section.Shape, section.ColdFormed);
         if (shape is null)
         {
-            string[] shapes = ["rectangle", "circle", "tube", "box", "polygon", "generic", "I", "T", "L"];
+            string[] shapes = ["rectangle", "plate", "circle", "tube", "box", "polygon", "generic", "I", "T", "L"];
             string? nearest = Spelling.Nearest(section.Shape, shapes.Concat(SteelCatalogue.Designations));
             findings.Error(at["shape"], $"There is no shape '{section.Shape}'.",
                 nearest is null

@@ -1,0 +1,72 @@
+namespace FemSeismic.Engine;
+
+/// <summary>
+/// A flat shell in its own axes. "Local" vectors hold six values for each corner. Shells of one shape and section share one.
+/// </summary>
+internal sealed class FlatShell
+{
+    // The places, among a corner's six freedoms, of the membrane's three and of the plate's.
+    private static readonly int[] InPlane = [0, 1, 5];
+    private static readonly int[] OutOfPlane = [2, 3, 4];
+
+    private readonly int size;
+    private readonly double[] membrane;
+    private readonly double[] plate;
+    private readonly Vec3[] strains;
+    private readonly Vec3[] curvatures;
+    private readonly Vec3[] shears;
+
+    /// <param name="straightEdges">For a triangle, a bit for each edge that meets a quadrilateral.</param>
+    public FlatShell(ShellOutline outline, ShellRigidity rigidity, int straightEdges)
+    {
+        size = 3 * outline.Count;
+        (membrane, plate) = (new double[size * size], new double[size * size]);
+        (strains, curvatures, shears) = (new Vec3[size], new Vec3[size], new Vec3[size]);
+        if (outline.IsTriangle) TriangleMembrane.Form(outline, rigidity, straightEdges, membrane, strains);
+        else QuadMembrane.Form(outline, rigidity, membrane, strains);
+        PlateBending.Form(outline, rigidity, outline.IsTriangle ? straightEdges : 0b1111, plate, curvatures, shears);
+    }
+
+    /// <summary>Overwrites a local matrix.</summary>
+    public void Stiffness(Span<double> matrix)
+    {
+        matrix[..(4 * size * size)].Clear();
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = 0; j < size; j++)
+            {
+                matrix[2 * size * Place(InPlane, i) + Place(InPlane, j)] = membrane[size * i + j];
+                matrix[2 * size * Place(OutOfPlane, i) + Place(OutOfPlane, j)] = plate[size * i + j];
+            }
+        }
+    }
+
+    /// <summary>Overwrites the local forces for local displacements.</summary>
+    public void Forces(ReadOnlySpan<double> displacements, Span<double> forces)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            double inPlane = 0, outOfPlane = 0;
+            for (int j = 0; j < size; j++)
+            {
+                inPlane += membrane[size * i + j] * displacements[Place(InPlane, j)];
+                outOfPlane += plate[size * i + j] * displacements[Place(OutOfPlane, j)];
+            }
+            (forces[Place(InPlane, i)], forces[Place(OutOfPlane, i)]) = (inPlane, outOfPlane);
+        }
+    }
+
+    /// <summary>At the centre: the mid-plane's strain, its growth with z, and the transverse shear strain.</summary>
+    public (Vec3 Strain, Vec3 Curvature, Vec3 Shear) Deformations(ReadOnlySpan<double> displacements)
+    {
+        Vec3 strain = default, curvature = default, shear = default;
+        for (int i = 0; i < size; i++)
+        {
+            double inPlane = displacements[Place(InPlane, i)], outOfPlane = displacements[Place(OutOfPlane, i)];
+            (strain, curvature, shear) = (strain + inPlane * strains[i], curvature + outOfPlane * curvatures[i], shear + outOfPlane * shears[i]);
+        }
+        return (strain, curvature, shear);
+    }
+
+    private static int Place(int[] part, int freedom) => 6 * (freedom / 3) + part[freedom % 3];
+}

@@ -1,0 +1,30 @@
+namespace FemSeismic.Engine;
+
+/// <summary>A shell of three or four nodes, which run anticlockwise about its local z.</summary>
+/// <param name="Axes">Those of its material and its results.</param>
+internal sealed record ShellFacet(string Id, int[] Nodes, LocalAxes Axes, ShellRigidity Rigidity);
+
+/// <summary>An orthotropic plate, in its own axes. Moduli in kN/m².</summary>
+/// <param name="Poisson">The contraction along y under a stress along x.</param>
+/// <param name="G">In its plane and across its thickness.</param>
+internal sealed record ShellRigidity(double Thickness, double Ex, double Ey, double Poisson, double G)
+{
+    /// <summary>The modulus of a Winkler bed along local z, in kN/m³.</summary>
+    public double Bed { get; init; }
+
+    public double Bending => Math.Pow(Thickness, 3) / 12;
+
+    public double Transverse => 5.0 / 6 * G * Thickness;
+
+    /// <summary>σx, σy and τ for εx, εy and γ.</summary>
+    public Vec3 Stress(Vec3 strain)
+    {
+        double scale = 1 / (1 - Poisson * Poisson * Ey / Ex), coupling = scale * Poisson * Ey;
+        return new(scale * Ex * strain.X + coupling * strain.Y, coupling * strain.X + scale * Ey * strain.Y, G * strain.Z);
+    }
+}
+
+/// <summary>A cut along the edges of some shells, on which their nodal forces are summed.</summary>
+/// <param name="Axes">x is normal to the cut and points into those shells; z runs along it.</param>
+/// <param name="Shells">Those on the +x side that touch it.</param>
+internal sealed record ShellCut(Vec3 Centre, LocalAxes Axes, int[] Shells, IReadOnlySet<int> Nodes);

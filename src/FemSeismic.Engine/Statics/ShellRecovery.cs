@@ -1,0 +1,60 @@
+namespace FemSeismic.Engine;
+
+/// <summary>The forces in the shells of a solved structure, and across its cuts.</summary>
+internal static class ShellRecovery
+{
+    // Shells whose axes differ by less than about 8° lie in one plate.
+    private const double SameAxes = 0.99;
+
+    public static ShellForces[] AtCentres(StaticState state)
+    {
+        IReadOnlyList<ShellElement> shells = state.Structure.Mesh.Shells;
+        ShellForces[] forces = [.. shells.Select((shell, s) => shell.Resultants(state.Displacements, state.Loads.OnShell(s)))];
+        if (!shells.Any(shell => shell.Outline.IsTriangle)) return forces;
+
+        ILookup<int, int> atNode = shells.SelectMany((shell, s) => shell.Nodes.Select(node => (node, s))).ToLookup(at => at.node, at => at.s);
+        foreach (var (s, shell) in shells.Index().Where(shell => shell.Item.Outline.IsTriangle))
+        {
+            bool IsAlike(ShellFacet other) => other.Rigidity == shell.Facet.Rigidity
+                && other.Axes.X.Dot(shell.Facet.Axes.X) > SameAxes && other.Axes.Z.Dot(shell.Facet.Axes.Z) > SameAxes;
+            (Vec3, Vec3)[] around =
+            [
+                .. shell.Nodes.SelectMany(node => atNode[node]).Distinct().Where(other => IsAlike(shells[other].Facet))
+                    .Select(other => (shell.Facet.Axes.ToLocal(shells[other].Centre - shell.Centre), forces[other].Moment)),
+            ];
+            forces[s] = forces[s] with { Shear = Divergence(around) ?? forces[s].Shear };
+        }
+        return forces;
+    }
+
+    /// <summary>The force and couple on the face that looks along the cut's x, about its centre and in its axes.</summary>
+    public static Vec6 Across(StaticState state, ShellCut cut)
+    {
+        Vec6 sum = default;
+        Span<double> forces = stackalloc double[ShellElement.MostFreedoms];
+        foreach (int s in cut.Shells)
+        {
+            state.ShellForces(s, forces);
+            foreach (var (i, node) in state.Structure.Mesh.Shells[s].Nodes.Index().Where(node => cut.Nodes.Contains(node.Item)))
+                sum -= Vec6.At(forces, i).LoadFrom(state.Structure.Mesh.Positions[node] - cut.Centre);
+        }
+        return cut.Axes.ToLocal(sum);
+    }
+
+    // A thin triangle's own shear sees only the bending of its edges, and misses the twist's share however fine the mesh is.
+    // So it is taken from the plane that best fits the moments around it.
+    private static Vec3? Divergence((Vec3 At, Vec3 Moment)[] samples)
+    {
+        Vec3 mean = 1.0 / samples.Length * samples.Select(sample => sample.At).Aggregate((a, b) => a + b);
+        Vec3 spread = default, byX = default, byY = default;
+        foreach (var (at, moment) in samples)
+        {
+            Vec3 arm = at - mean;
+            (spread, byX, byY) = (spread + new Vec3(arm.X * arm.X, arm.Y * arm.Y, arm.X * arm.Y), byX + arm.X * moment, byY + arm.Y * moment);
+        }
+        double determinant = spread.X * spread.Y - spread.Z * spread.Z;
+        if (!(determinant > 1e-4 * Math.Pow(spread.X + spread.Y, 2))) return null;
+        Vec3 alongX = 1 / determinant * (spread.Y * byX - spread.Z * byY), alongY = 1 / determinant * (spread.X * byY - spread.Z * byX);
+        return new(alongX.X + alongY.Z, alongX.Z + alongY.Y, 0);
+    }
+}

@@ -1,0 +1,83 @@
+namespace FemSeismic;
+
+/// <summary>
+/// A shell element. Whatever the order of its nodes, local z points upwards, x is level and y runs up the slope; in a level shell x is
+/// global X. In a vertical one y is up, and x points towards +X, or towards +Y in a wall along Y.
+/// </summary>
+public sealed record Shell
+{
+    /// <summary>Three or four nodes, in order around it.</summary>
+    public required IReadOnlyList<string> Nodes { get; init; }
+
+    /// <summary>The name of a plate section.</summary>
+    public required string Section { get; init; }
+
+    /// <summary>Turns local x and y about z, right-handed, in degrees.</summary>
+    [Measure(Measure.Angle)]
+    public double Angle { get; init; }
+
+    /// <summary>The modulus of a Winkler bed along local z, in kN/m³. It acts in tension too.</summary>
+    [Measure(Measure.UnitWeight)]
+    public double Subgrade { get; init; }
+}
+
+/// <summary>A plate of one material, for shells.</summary>
+[Key("plate")]
+public sealed record PlateSection : Section
+{
+    /// <summary>In m.</summary>
+    [Measure(Measure.Length)]
+    public required double Thickness { get; init; }
+
+    /// <summary>Young's modulus along local y, in MPa. Default: the material's E, which always serves along x.</summary>
+    [Key("Ey")]
+    [Measure(Measure.Stress)]
+    public double? Ey { get; init; }
+}
+
+/// <summary>
+/// A straight cut along the edges of shells, across which their forces are summed as in a member's section: its z runs from its start
+/// to its end, and its x points into the shells that it takes.
+/// </summary>
+public sealed record Cut
+{
+    /// <summary>Where it starts. It may run on through openings and beyond the shells.</summary>
+    public required Point From { get; init; }
+
+    /// <summary>Where it ends. Moments are about the midpoint.</summary>
+    public required Point To { get; init; }
+
+    /// <summary>A vector towards the shells that it takes. Default: up.</summary>
+    public Point? Towards { get; init; }
+}
+
+/// <summary>A uniform load on shells.</summary>
+public sealed record ShellLoad
+{
+    /// <summary>The shell; or all; or the name of a section, for every shell of it.</summary>
+    public required string Shell { get; init; }
+
+    /// <summary>Along global X, in kN/m² of shell.</summary>
+    [Measure(Measure.AreaLoad)]
+    public double Px { get; init; }
+
+    /// <summary>Along global Y, in kN/m² of shell.</summary>
+    [Measure(Measure.AreaLoad)]
+    public double Py { get; init; }
+
+    /// <summary>Along global Z, in kN/m² of shell.</summary>
+    [Measure(Measure.AreaLoad)]
+    public double Pz { get; init; }
+
+    /// <summary>In kN/m², pushing on the face from which the nodes are seen to run anticlockwise.</summary>
+    [Measure(Measure.AreaLoad)]
+    public double Pressure { get; init; }
+
+    /// <summary>A uniform warming, in °C.</summary>
+    [Measure(Measure.Temperature)]
+    public double Temperature { get; init; }
+
+    /// <summary>How much warmer the +z face is than the −z one, in °C.</summary>
+    [Measure(Measure.Temperature)]
+    public double Difference { get; init; }
+}

@@ -1,0 +1,57 @@
+using FemSeismic.Engine;
+
+namespace FemSeismic.Preparation;
+
+/// <summary>Turns one load case's loads on shells into the engine's.</summary>
+/// <param name="shells">Null for each that has errors.</param>
+internal sealed class ShellLoadResolver(Project project, IReadOnlyList<ShellFacet?> shells, IdTable<ResolvedSection?> sections, Findings findings)
+{
+    public List<(int Shell, ShellLoading Load)> Resolve(LoadCase loads, ItemPath at)
+    {
+        List<(int, ShellLoading)> resolved = [];
+        for (int s = 0; s < shells.Count && loads.SelfWeight; s++)
+        {
+            if (shells[s] is not { } shell) continue;
+            if (SectionOf(s).Material.UnitWeight is { } weight) resolved.Add((s, new(new(0, 0, -weight * shell.Rigidity.Thickness), 0, 0)));
+            else findings.Warn(new("materials", SectionOf(s).Source.Material), "The material has no unit weight, so self_weight leaves its shells out.",
+                "Give unit_weight in kN/m³; 0 if they are meant to be weightless.");
+        }
+        foreach (var (i, load) in loads.Shell.Index())
+        {
+            ItemPath place = at["shell"][i];
+            if (!double.IsFinite(load.Px + load.Py + load.Pz + load.Pressure + load.Temperature + load.Difference))
+                findings.Error(place, "A value is not a finite number.", "Give finite values.");
+            else if (project.Dimension == 2 && (load.Py, load.Pressure, load.Difference) != default)
+                findings.Error(place, "This acts out of the plane of the 2D model.", "The plane is XZ: use px, pz and temperature.");
+            int[] loaded = [.. Shells(load.Shell, place).Where(s => shells[s] is not null)];
+            foreach (string material in loaded.Select(SectionOf).Where(section => section.Material.Expansion is null)
+                .Select(section => section.Source.Material).Distinct().Where(_ => (load.Temperature, load.Difference) != default))
+            {
+                findings.Error(place, $"Material {material} has no coefficient of thermal expansion.", "Give its alpha, such as 1e-5.",
+                    new ItemPath("materials", material));
+            }
+            resolved.AddRange(loaded.Select(s => (s, On(s, load))));
+        }
+        return resolved;
+    }
+
+    private ShellLoading On(int s, ShellLoad load)
+    {
+        Vec3 traction = new(load.Px, load.Py, load.Pz);
+        if (load.Pressure != 0)
+            traction -= load.Pressure * ShellResolver.Normal([.. project.Shells[s].Value.Nodes.Select(id => project.Nodes[id].ToVec())]).Unit();
+        double expansion = SectionOf(s).Material.Expansion ?? 0;
+        return new(traction, expansion * load.Temperature, expansion * load.Difference / shells[s]!.Rigidity.Thickness);
+    }
+
+    private IEnumerable<int> Shells(string id, ItemPath at)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, shells.Count);
+        if (project.Shells.IndexOf(id) is >= 0 and var named) return [named];
+        int[] ofGroup = [.. all.Where(s => id == "all" || project.Shells[s].Value.Section == id)];
+        if (ofGroup.Length == 0) findings.Find(project.Shells, "shells", id, at["shell"]);
+        return ofGroup;
+    }
+
+    private ResolvedSection SectionOf(int s) => sections[project.Shells[s].Value.Section]!;
+}
