@@ -42,11 +42,12 @@ internal sealed record PointLoad(int Member, double At, Vec6 Value);
 /// <summary>The axial strain, and the rates of rotation about local y and z, that a member would take if it were free.</summary>
 internal sealed record ImposedStrain(int Member, Vec3 Value);
 
-/// <summary>A uniform load on a shell: a force in kN/m² and global axes, and the free strain of its mid-plane and its growth with z.</summary>
+/// <summary>On a shell: a uniform force in kN/m² and global axes, and the mid-plane's free strain and its growth with z.</summary>
 internal readonly record struct ShellLoading(Vec3 Traction, double Strain, double Curvature)
 {
     public static ShellLoading operator +(ShellLoading a, ShellLoading b) =>
         new(a.Traction + b.Traction, a.Strain + b.Strain, a.Curvature + b.Curvature);
 
-    public static ShellLoading operator *(double factor, ShellLoading a) => new(factor * a.Traction, factor * a.Strain, factor * a.Curvature);
+    public static ShellLoading operator *(double factor, ShellLoading a) =>
+        new(factor * a.Traction, factor * a.Strain, factor * a.Curvature);
 }

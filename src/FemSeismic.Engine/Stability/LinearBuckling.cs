@@ -63,7 +63,8 @@ internal static class LinearBuckling
             (force, shell) => force.Length * Math.Sqrt(shell.Outline.Area) > 1e3 * RoundOff * load ? force : default)];
     }
 
-    private static bool IsCompressed(Vec3 force) => (force.X + force.Y) / 2 - double.Hypot((force.X - force.Y) / 2, force.Z) < -1e-7 * force.Length;
+    private static bool IsCompressed(Vec3 force) =>
+        (force.X + force.Y) / 2 - double.Hypot((force.X - force.Y) / 2, force.Z) < -1e-7 * force.Length;
 
     private static double[] Normalised(double[] shape)
     {

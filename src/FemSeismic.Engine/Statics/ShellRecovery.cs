@@ -12,7 +12,8 @@ internal static class ShellRecovery
         ShellForces[] forces = [.. shells.Select((shell, s) => shell.Resultants(state.Displacements, state.Loads.OnShell(s)))];
         if (!shells.Any(shell => shell.Outline.IsTriangle)) return forces;
 
-        ILookup<int, int> atNode = shells.SelectMany((shell, s) => shell.Nodes.Select(node => (node, s))).ToLookup(at => at.node, at => at.s);
+        ILookup<int, int> atNode = shells.SelectMany((shell, s) => shell.Nodes.Select(node => (node, s)))
+            .ToLookup(at => at.node, at => at.s);
         foreach (var (s, shell) in shells.Index().Where(shell => shell.Item.Outline.IsTriangle))
         {
             bool IsAlike(ShellFacet other) => other.Rigidity == shell.Facet.Rigidity
@@ -50,7 +51,8 @@ internal static class ShellRecovery
         foreach (var (at, moment) in samples)
         {
             Vec3 arm = at - mean;
-            (spread, byX, byY) = (spread + new Vec3(arm.X * arm.X, arm.Y * arm.Y, arm.X * arm.Y), byX + arm.X * moment, byY + arm.Y * moment);
+            (spread, byX, byY) =
+                (spread + new Vec3(arm.X * arm.X, arm.Y * arm.Y, arm.X * arm.Y), byX + arm.X * moment, byY + arm.Y * moment);
         }
         double determinant = spread.X * spread.Y - spread.Z * spread.Z;
         if (!(determinant > 1e-4 * Math.Pow(spread.X + spread.Y, 2))) return null;

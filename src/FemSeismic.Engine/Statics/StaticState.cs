@@ -42,7 +42,8 @@ internal sealed record StaticState(Structure Structure, AppliedLoads Loads, doub
         return [.. Enumerable.Range(0, Structure.Mesh.Beams.Count).Select(b => AxialForce.Of(ends.AsSpan(Size * b)))];
     }
 
-    public Vec3[] MembraneForces() => [.. Structure.Mesh.Shells.Select((shell, s) => shell.Resultants(Displacements, Loads.OnShell(s)).Membrane)];
+    public Vec3[] MembraneForces() =>
+        [.. Structure.Mesh.Shells.Select((shell, s) => shell.Resultants(Displacements, Loads.OnShell(s)).Membrane)];
 
     /// <summary>Overwrites six global values for each node of a shell with what it exerts on it. Returns what the bed exerts.</summary>
     public Vec3 ShellForces(int index, Span<double> forces)

@@ -116,7 +116,8 @@ internal sealed class AnalysisReview(Project project, ResolvedSite? site, Findin
                     : $"Did you mean '{nearest}'?",
                 new ItemPath("load_cases", name));
         }
-        else if (loads.SelfWeight || loads.Member.Count + loads.Shell.Count + loads.Settlements.Count + loads.Snow.Count + loads.Wind.Count > 0)
+        else if (loads.SelfWeight
+            || loads.Member.Count + loads.Shell.Count + loads.Settlements.Count + loads.Snow.Count + loads.Wind.Count > 0)
         {
             findings.Error(at["pattern"], $"Load case {name} has loads other than nodal ones.",
                 "Use a load case of nodal loads alone as the pattern.");

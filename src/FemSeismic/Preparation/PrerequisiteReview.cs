@@ -27,7 +27,8 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         {
             var at = new ItemPath("analyses", name);
             if (analysis is PushoverAnalysis or AssessmentAnalysis) ReviewShells(name, analysis, at);
-            else if (analysis is StaticAnalysis { Check: true } or CombinationsAnalysis { Check: true } or LinearSeismicAnalysis { Check: true })
+            else if (analysis is StaticAnalysis { Check: true } or CombinationsAnalysis { Check: true }
+                or LinearSeismicAnalysis { Check: true })
                 OmitShells(name, "No check is made on shells.");
             switch (analysis)
             {
@@ -107,12 +108,14 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
 
     private void ReviewShells(string name, Analysis analysis, ItemPath at)
     {
-        if (Project.Shells.Values.FirstOrDefault(shell => prepared.Sections[shell.Section].Material.Source is Masonry or Concrete) is { } cracking)
+        if (Project.Shells.Values.FirstOrDefault(shell => prepared.Sections[shell.Section].Material.Source is Masonry or Concrete)
+            is { } cracking)
         {
             findings.Error(at, $"Shells of masonry or concrete, such as those of section {cracking.Section}, have no nonlinear law yet.",
                 "Use piers, or give the shells a material of type: elastic if they are meant to stay so.");
         }
-        else if (Project.Shells.Count > 0 && analysis is PushoverAnalysis { Geometry: Geometry.PDelta } or AssessmentAnalysis { Geometry: Geometry.PDelta })
+        else if (Project.Shells.Count > 0
+            && analysis is PushoverAnalysis { Geometry: Geometry.PDelta } or AssessmentAnalysis { Geometry: Geometry.PDelta })
         {
             findings.Error(at["geometry"], "A pushover has no P-Δ effects in shells.", "Use geometry: linear.");
         }

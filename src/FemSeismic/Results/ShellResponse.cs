@@ -7,7 +7,8 @@ namespace FemSeismic.Results;
 /// <param name="Vy">The transverse shear ∂Mxy/∂x + ∂My/∂y, in kN/m.</param>
 /// <param name="Top">The stresses on the +z face, in MPa.</param>
 /// <param name="Bottom">The stresses on the −z face, in MPa.</param>
-public readonly record struct ShellResponse(PlaneTensor Membrane, PlaneTensor Moment, double Vx, double Vy, PlaneTensor Top, PlaneTensor Bottom);
+public readonly record struct ShellResponse(
+    PlaneTensor Membrane, PlaneTensor Moment, double Vx, double Vy, PlaneTensor Top, PlaneTensor Bottom);
 
 /// <summary>A force, moment or stress in a shell's plane.</summary>
 /// <param name="X">Along local x.</param>

@@ -63,7 +63,8 @@ internal sealed class FlatShell
         for (int i = 0; i < size; i++)
         {
             double inPlane = displacements[Place(InPlane, i)], outOfPlane = displacements[Place(OutOfPlane, i)];
-            (strain, curvature, shear) = (strain + inPlane * strains[i], curvature + outOfPlane * curvatures[i], shear + outOfPlane * shears[i]);
+            (strain, curvature, shear) =
+                (strain + inPlane * strains[i], curvature + outOfPlane * curvatures[i], shear + outOfPlane * shears[i]);
         }
         return (strain, curvature, shear);
     }

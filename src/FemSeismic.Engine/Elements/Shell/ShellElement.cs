@@ -116,7 +116,8 @@ internal sealed class ShellElement : IElement
         if (!Strained(displacements, load, strained)) return default;
         var (strain, curvature, shear) = Flat.Deformations(strained);
         ShellRigidity rigidity = facet.Rigidity;
-        return new(rigidity.Thickness * rigidity.Stress(strain), -rigidity.Bending * rigidity.Stress(curvature), -rigidity.Transverse * shear);
+        return new(rigidity.Thickness * rigidity.Stress(strain), -rigidity.Bending * rigidity.Stress(curvature),
+            -rigidity.Transverse * shear);
     }
 
     /// <summary>Adds matrix·displacements to six global values for each node.</summary>

@@ -13,7 +13,8 @@ internal static class ShellSet
         Dictionary<ShapeKey, FlatShell> shapes = [];
         FlatShell? Share(ShellOutline outline, ShellRigidity rigidity, int straightEdges)
         {
-            var key = new ShapeKey(outline.Corners[0], outline.Corners[1], outline.Corners[2], outline.Corners[^1], rigidity, straightEdges);
+            var key =
+                new ShapeKey(outline.Corners[0], outline.Corners[1], outline.Corners[2], outline.Corners[^1], rigidity, straightEdges);
             return shapes.TryGetValue(key, out FlatShell? known) ? known
                 : shapes.Count < MostShared ? shapes[key] = new(outline, rigidity, straightEdges) : null;
         }
@@ -25,7 +26,8 @@ internal static class ShellSet
 
     /// <summary>In order, each with its lesser node first.</summary>
     public static IEnumerable<(int, int)> Edges(ShellFacet shell) => shell.Nodes
-        .Select((node, i) => (Math.Min(node, shell.Nodes[(i + 1) % shell.Nodes.Length]), Math.Max(node, shell.Nodes[(i + 1) % shell.Nodes.Length])));
+        .Select((node, i) =>
+            (Math.Min(node, shell.Nodes[(i + 1) % shell.Nodes.Length]), Math.Max(node, shell.Nodes[(i + 1) % shell.Nodes.Length])));
 
     private sealed record ShapeKey(Vec3 A, Vec3 B, Vec3 C, Vec3 D, ShellRigidity Rigidity, int StraightEdges);
 }

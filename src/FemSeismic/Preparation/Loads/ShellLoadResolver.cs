@@ -4,7 +4,8 @@ namespace FemSeismic.Preparation;
 
 /// <summary>Turns one load case's loads on shells into the engine's.</summary>
 /// <param name="shells">Null for each that has errors.</param>
-internal sealed class ShellLoadResolver(Project project, IReadOnlyList<ShellFacet?> shells, IdTable<ResolvedSection?> sections, Findings findings)
+internal sealed class ShellLoadResolver(
+    Project project, IReadOnlyList<ShellFacet?> shells, IdTable<ResolvedSection?> sections, Findings findings)
 {
     public List<(int Shell, ShellLoading Load)> Resolve(LoadCase loads, ItemPath at)
     {
@@ -13,7 +14,8 @@ internal sealed class ShellLoadResolver(Project project, IReadOnlyList<ShellFace
         {
             if (shells[s] is not { } shell) continue;
             if (SectionOf(s).Material.UnitWeight is { } weight) resolved.Add((s, new(new(0, 0, -weight * shell.Rigidity.Thickness), 0, 0)));
-            else findings.Warn(new("materials", SectionOf(s).Source.Material), "The material has no unit weight, so self_weight leaves its shells out.",
+            else findings.Warn(new("materials", SectionOf(s).Source.Material),
+                "The material has no unit weight, so self_weight leaves its shells out.",
                 "Give unit_weight in kN/m³; 0 if they are meant to be weightless.");
         }
         foreach (var (i, load) in loads.Shell.Index())
@@ -39,7 +41,8 @@ internal sealed class ShellLoadResolver(Project project, IReadOnlyList<ShellFace
     {
         Vec3 traction = new(load.Px, load.Py, load.Pz);
         if (load.Pressure != 0)
-            traction -= load.Pressure * ShellResolver.Normal([.. project.Shells[s].Value.Nodes.Select(id => project.Nodes[id].ToVec())]).Unit();
+            traction -= load.Pressure
+                * ShellResolver.Normal([.. project.Shells[s].Value.Nodes.Select(id => project.Nodes[id].ToVec())]).Unit();
         double expansion = SectionOf(s).Material.Expansion ?? 0;
         return new(traction, expansion * load.Temperature, expansion * load.Difference / shells[s]!.Rigidity.Thickness);
     }

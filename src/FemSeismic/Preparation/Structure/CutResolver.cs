@@ -28,7 +28,8 @@ internal sealed class CutResolver(Model model, Findings findings)
         if (sides.Length == 0 || !(sides.Max(towards.Dot) > 0.1))
         {
             findings.Error(at, sides.Length == 0 ? "The cut follows no shell's edge." : "No shell lies on that side of the cut.",
-                sides.Length == 0 ? "Run it through nodes of the mesh." : "Give towards, a vector into the shells.", new ItemPath("shells"));
+                sides.Length == 0 ? "Run it through nodes of the mesh." : "Give towards, a vector into the shells.",
+                    new ItemPath("shells"));
             return null;
         }
 

@@ -23,7 +23,8 @@ internal sealed class GeometrySlips
         (this.model, this.findings) = (model, findings);
         double total = 0;
         foreach (FrameMember member in model.Members) total += member.Length;
-        foreach (ShellFacet shell in model.Shells) total += (model.Nodes[shell.Nodes[1]].Position - model.Nodes[shell.Nodes[0]].Position).Length;
+        foreach (ShellFacet shell in model.Shells)
+            total += (model.Nodes[shell.Nodes[1]].Position - model.Nodes[shell.Nodes[0]].Position).Length;
         cellSize = Math.Max(0.01, total / Math.Max(1, model.Members.Count + model.Shells.Count));
         nextInCell = new int[model.Nodes.Count];
         for (int n = 0; n < nextInCell.Length; n++)

@@ -31,7 +31,8 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
         }
         int[] order = new int[shell.Nodes.Count];
         for (int i = 0; i < order.Length; i++)
-            order[i] = project.Nodes.IndexOf(shell.Nodes[i]) is >= 0 and var node ? node : findings.Find(project.Nodes, "nodes", shell.Nodes[i], at["nodes"]);
+            order[i] = project.Nodes.IndexOf(shell.Nodes[i]) is >= 0 and var node
+                ? node : findings.Find(project.Nodes, "nodes", shell.Nodes[i], at["nodes"]);
         if (findings.Errors.Count > errorsBefore || rigidity is null) return null;
 
         Vec3[] corners = Array.ConvertAll(order, node => nodes[node].Position);
@@ -52,7 +53,8 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
         Vec3 normal = Normal(corners).Unit();
         for (int i = 0; i < corners.Length; i++)
         {
-            Vec3 before = corners[i] - corners[(i + corners.Length - 1) % corners.Length], after = corners[(i + 1) % corners.Length] - corners[i];
+            Vec3 before = corners[i] - corners[(i + corners.Length - 1) % corners.Length];
+            Vec3 after = corners[(i + 1) % corners.Length] - corners[i];
             if (!(before.Cross(after).Dot(normal) > LeastSine * before.Length * after.Length && after.Length > 1e-6)) return false;
         }
         return true;
@@ -73,7 +75,8 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
     {
         int[][] others = order.Length == 3 ? [] : [[order[0], order[1], order[3], order[2]], [order[0], order[2], order[1], order[3]]];
         if (Array.Find(others, other => IsConvex(Array.ConvertAll(other, node => nodes[node].Position))) is { } valid)
-            findings.Error(at["nodes"], "The shell's sides cross.", $"List its nodes as [{string.Join(", ", valid.Select(node => nodes[node].Id))}].");
+            findings.Error(at["nodes"], "The shell's sides cross.",
+                $"List its nodes as [{string.Join(", ", valid.Select(node => nodes[node].Id))}].");
         else
             findings.Error(at["nodes"], "The shell is collapsed, or has a corner of 180° or more.", "Move its nodes, or use triangles.");
     }
@@ -83,7 +86,8 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
         double diagonal = Math.Max((corners[2] - corners[0]).Length, (corners[^1] - corners[1]).Length);
         double warp = Math.Abs((corners[1] - corners[0]).Dot(normal));
         if (2 * warp > LargeWarp * diagonal + 1e-12 && corners.Length == 4)
-            findings.Warn(at, Invariant($"The shell is warped: a corner lies {2 * warp:G3} m off the others' plane."), "Use a finer mesh there, or triangles.");
+            findings.Warn(at, Invariant($"The shell is warped: a corner lies {2 * warp:G3} m off the others' plane."),
+                "Use a finer mesh there, or triangles.");
         if (diagonal * diagonal > Slender * Normal(corners).Length)
             findings.Warn(at, "The shell is a sliver, which is too stiff.", "Make its sides more alike.");
     }
@@ -102,10 +106,12 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
         // A G that is given is kept as it is, and then says little of the contraction: masonry's would make it 0.5 or more.
         ResolvedMaterial material = section.Material;
         double isotropic = material.E / (2 * material.G) - 1, toModulus = MegaPascal * plate.Cracked * (material.Masonry?.Cracked ?? 1);
-        double poisson = material.Source.Nu ?? (material.Source is Masonry || material.Source.G is not null ? Math.Clamp(isotropic, 0, 0.25) : isotropic);
+        double poisson = material.Source.Nu
+            ?? (material.Source is Masonry || material.Source.G is not null ? Math.Clamp(isotropic, 0, 0.25) : isotropic);
         if (poisson * poisson * (plate.Ey ?? 0) >= material.E)
             findings.Error(new("sections", section.Name, "Ey"), "No material has this Ey with its E and nu.", "Keep nu²·Ey below E.");
         return rigidities[(shell.Section, shell.Subgrade)] =
-            new(plate.Thickness, toModulus * material.E, toModulus * (plate.Ey ?? material.E), poisson, toModulus * material.G) { Bed = shell.Subgrade };
+            new(plate.Thickness, toModulus * material.E, toModulus * (plate.Ey ?? material.E), poisson, toModulus * material.G)
+                { Bed = shell.Subgrade };
     }
 }
