@@ -31,6 +31,9 @@ public enum Solver
     /// <summary>CSparse: much slower, kept as a cross-check.</summary>
     [Key("csparse")]
     CSparse,
+
+    /// <summary>CHOLMOD, through a native library that must be built first. Without it a run throws <see cref="InputException"/>.</summary>
+    Cholmod,
 }
 
 /// <summary>How far a run has come.</summary>

@@ -10,7 +10,7 @@ namespace FemSeismic.Cli.Commands;
 internal sealed class RunCommand : Command
 {
     private static readonly string[] OutputNames = ["summary", "report", "tables", "log", "all"];
-    private static readonly string[] SolverNames = ["supernodal", "csparse"];
+    private static readonly string[] SolverNames = ["supernodal", "csparse", "cholmod"];
 
     private readonly Argument<string> model = PathParser.Model();
 
@@ -48,7 +48,7 @@ internal sealed class RunCommand : Command
 
     private readonly Option<string> solver = new("--solver")
     {
-        Description = "The sparse solver. Default: supernodal; csparse is a slow cross-check.",
+        Description = "The sparse solver. Default: supernodal; csparse is a slow cross-check; cholmod needs the library in native/.",
         HelpName = string.Join('|', SolverNames),
         CustomParser = argument => Choose(argument, "--solver", argument.Tokens[0].Value, SolverNames),
     };

@@ -2,6 +2,9 @@ namespace FemSeismic.Numerics;
 
 internal static class Eigensolver
 {
+    // Typical of buildings: the number is known only at the end.
+    private const long LanczosVectorsPerPair = 4;
+
     /// <summary>
     /// The lowest positive eigenvalues of K·x = λ·B·x: at least <paramref name="count"/> if that many exist, and the whole cluster of
     /// equal values that the last belongs to. An inertia count proves that none was missed.
@@ -10,6 +13,7 @@ internal static class Eigensolver
     /// <param name="other">B, on the same pattern; it may be singular or indefinite.</param>
     /// <param name="factorised">Holds the factor of K, and still does on return.</param>
     /// <exception cref="EigensolverException">The pairs did not converge, or the count could not be made to agree.</exception>
+    /// <exception cref="InsufficientMemoryException">The vectors would not fit.</exception>
     public static Eigenpairs Lowest(SymmetricMatrix stiffness, SymmetricMatrix other, ISymbolicFactor symbolic, IFactorisation factorised,
         int count, int threads, CancellationToken cancellation = default)
     {
@@ -17,8 +21,11 @@ internal static class Eigensolver
         other.RequirePattern(stiffness.Pattern);
 
         var pencil = new Pencil(stiffness, other, factorised, cancellation);
-        return count == 0 || pencil.Other.Support == 0
-            ? new([], [], exhausted: pencil.Other.Support == 0)
-            : new EigenSearch(pencil, symbolic, Math.Min(count, pencil.Other.Support), new WorkTeam(threads), cancellation).Run(factorised);
+        int wanted = Math.Min(count, pencil.Other.Support);
+        if (wanted == 0) return new([], [], exhausted: pencil.Other.Support == 0);
+
+        long vectors = Math.Min(pencil.Other.Support, LanczosVectorsPerPair * wanted) + 4 * Panel.Width + wanted;
+        symbolic.Memory.RequireForModes(vectors * pencil.Size * sizeof(double), wanted);
+        return new EigenSearch(pencil, symbolic, wanted, new WorkTeam(threads), cancellation).Run(factorised);
     }
 }

@@ -9,5 +9,9 @@ internal interface ISymbolicFactor
     /// <summary>Additions and multiplications in one factorisation.</summary>
     double Operations { get; }
 
+    /// <summary>What its factorisations, and the work done with them, must fit in.</summary>
+    MemoryBudget Memory { get; }
+
+    /// <exception cref="InsufficientMemoryException">The factor would not fit.</exception>
     IFactorisation CreateFactorisation();
 }

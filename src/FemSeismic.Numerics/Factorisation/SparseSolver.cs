@@ -6,8 +6,11 @@ internal static class SparseSolver
     public static ISymbolicFactor Analyse(SymmetricPattern pattern, SolverOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
-        return options.Kind == SolverKind.CSparse
-            ? new CSparseSymbolicFactor(pattern)
-            : new SupernodalSymbolicFactor(pattern, options.Threads, Processor.WidestVector);
+        return options.Kind switch
+        {
+            SolverKind.CSparse => new CSparseSymbolicFactor(pattern) { Memory = options.Memory },
+            SolverKind.Cholmod when pattern.Size > 0 => new CholmodSymbolicFactor(pattern, options),
+            _ => new SupernodalSymbolicFactor(pattern, options.Threads, Processor.WidestVector) { Memory = options.Memory },
+        };
     }
 }

@@ -18,6 +18,7 @@ internal sealed partial class ProjectRun(Workbench bench)
     /// <param name="preparation">The seconds that checking and preparing the project took.</param>
     public ProjectResults Run(double preparation)
     {
+        if (bench.Options.Solver == Solver.Cholmod) RequireCholmod();
         List<(string, AnalysisResult)> results = [];
         List<(string, double)> timings = [("preparation", preparation)];
         foreach (var (name, analysis) in Prepared.Project.Analyses)
@@ -61,6 +62,14 @@ internal sealed partial class ProjectRun(Workbench bench)
     [LoggerMessage(LogLevel.Information, "Analysis {Name} took {Seconds:F3} s")]
     private static partial void LogAnalysis(ILogger logger, string name, double seconds);
 
+    private static void RequireCholmod()
+    {
+        if (CholmodLibrary.IsAvailable) return;
+        throw new InputException([new(true, default, "The solver cholmod needs a native library that is not built, or cannot be loaded.",
+            "Use the default solver; or install CHOLMOD and a BLAS (Debian: libsuitesparse-dev, libopenblas-dev), "
+                + $"run '{CholmodLibrary.BuildCommand}' in the checkout, and build FemSeismic again.")]);
+    }
+
     private AnalysisResult Attempt(string name, Analysis analysis)
     {
         try
@@ -90,6 +99,11 @@ internal sealed partial class ProjectRun(Workbench bench)
         catch (EigensolverException failure)
         {
             return Fail(name, failure.Message, "Ask for fewer modes, and look for members or masses that are out of scale with the rest.");
+        }
+        catch (OutOfMemoryException shortage)
+        {
+            return Fail(name, shortage is InsufficientMemoryException ? shortage.Message : "The analysis ran out of memory.",
+                "Use a coarser mesh or fewer modes, or a machine with more memory.");
         }
     }
 

@@ -128,8 +128,13 @@ internal sealed partial class Workbench
 
     private ElasticSolver Factorise()
     {
-        var solverOptions = new SolverOptions(
-            Options.Solver == Solver.CSparse ? SolverKind.CSparse : SolverKind.Supernodal, Options.Threads);
+        SolverKind kind = Options.Solver switch
+        {
+            Solver.CSparse => SolverKind.CSparse,
+            Solver.Cholmod => SolverKind.Cholmod,
+            _ => SolverKind.Supernodal,
+        };
+        var solverOptions = new SolverOptions(kind, Options.Threads);
         var structure = new Structure(new(Model), solverOptions);
         LogSystem(Options.Logger, structure.Map.UnknownCount, structure.Symbolic.FactorEntries, structure.Symbolic.Operations);
         ReviewFreedoms(structure);

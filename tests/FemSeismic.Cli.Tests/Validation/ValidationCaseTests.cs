@@ -22,14 +22,24 @@ public sealed class ValidationCaseTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void The_command_line_meets_the_reference_values(string name)
+    public void The_command_line_meets_the_reference_values(string name) => Verify(name);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void So_does_it_with_CHOLMOD(string name)
+    {
+        NativeBackEnd.Require();
+        Verify(name, "--solver", "cholmod");
+    }
+
+    private void Verify(string name, params string[] options)
     {
         JsonNode expected = JsonNode.Parse(File.ReadAllText(Path.Join(Folder, name + Suffix)))!;
         int exit = (int?)expected["exit"] ?? 0;
         JsonArray checks = expected["checks"]?.AsArray() ?? [];
         Assert.True(checks.Count > 0 || exit != 0, "The case expects nothing.");
 
-        var outcome = Outcome.Of("run", Path.Join(Folder, name + ".yaml"), "--json", "--out", scratch["results"]);
+        var outcome = Outcome.Of(["run", Path.Join(Folder, name + ".yaml"), "--json", "--out", scratch["results"], .. options]);
 
         Assert.True(outcome.Exit == exit, $"Exit code {outcome.Exit}, expected {exit}: {outcome.Error}");
         Assert.All(expected["stderr_has"]?.AsArray() ?? [], pattern =>

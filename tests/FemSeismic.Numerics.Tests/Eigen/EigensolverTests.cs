@@ -83,17 +83,19 @@ public class EigensolverTests
     }
 
     [Theory]
-    [InlineData(0.0, false)]
-    [InlineData(0.5, false)]
-    [InlineData(1.1, false)]
-    [InlineData(0.5, true)]
-    public void Consistent_and_indefinite_matrices_agree_with_a_dense_solution(double lessDiagonal, bool crossCheck)
+    [InlineData(0.0, "Supernodal")]
+    [InlineData(0.5, "Supernodal")]
+    [InlineData(1.1, "Supernodal")]
+    [InlineData(0.5, "CSparse")]
+    [InlineData(0.0, "Cholmod")]
+    [InlineData(1.1, "Cholmod")]
+    public void Consistent_and_indefinite_matrices_agree_with_a_dense_solution(double lessDiagonal, string backEnd)
     {
         var stiffness = Matrices.Definite(Matrices.Grid(4, 4, 4, 3), 2);
         var other = Matrices.Definite(stiffness.Pattern, 3);
         for (int i = 0; i < other.Pattern.Size; i++) other.Add(i, i, -2 * lessDiagonal * other[i, i] * (i % 2));
 
-        var pairs = Solve(stiffness, other, 10, crossCheck ? SolverKind.CSparse : SolverKind.Supernodal);
+        var pairs = Solve(stiffness, other, 10, BackEnd.Named(backEnd));
 
         Assert.Equal(10, pairs.Values.Length);
         AssertAgreesWithDense(stiffness, other, pairs);

@@ -39,10 +39,16 @@ internal sealed class CSparseSymbolicFactor : ISymbolicFactor
 
     public double Operations { get; }
 
+    public MemoryBudget Memory { get; init; } = MemoryBudget.OfMachine;
+
     /// <summary>The unknowns in order of elimination.</summary>
     public int[] Unknowns { get; }
 
-    public IFactorisation CreateFactorisation() => new CSparseFactorisation(this);
+    public IFactorisation CreateFactorisation()
+    {
+        Memory.RequireForFactor(FactorEntries * (sizeof(double) + sizeof(int)) + (long)pattern.EntryCount * sizeof(double), pattern.Size);
+        return new CSparseFactorisation(this);
+    }
 
     /// <summary>The upper triangle in order of elimination; each column ends with its diagonal entry.</summary>
     public SparseMatrix Reorder(SymmetricMatrix matrix)

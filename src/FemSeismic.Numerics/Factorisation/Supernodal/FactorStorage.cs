@@ -17,7 +17,9 @@ internal sealed unsafe class FactorStorage
         scratchStart = symbolic.FactorLength;
         workStart = scratchStart + schedule.ScratchLength;
         buffersStart = workStart + (long)symbolic.SlotCount * Panel.Width;
-        memory = new(buffersStart + (long)schedule.Threads * FrontEliminator.BufferLength, leftToCollector: true);
+        long length = buffersStart + (long)schedule.Threads * FrontEliminator.BufferLength;
+        symbolic.Memory.RequireForFactor(length * sizeof(double), symbolic.Pattern.Size);
+        memory = new(length, leftToCollector: true);
     }
 
     /// <summary>The solves' work vector, wide enough for a <see cref="Panel"/>.</summary>

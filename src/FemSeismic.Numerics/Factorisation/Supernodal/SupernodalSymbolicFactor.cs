@@ -25,6 +25,8 @@ internal sealed class SupernodalSymbolicFactor : ISymbolicFactor
 
     public double Operations { get; }
 
+    public MemoryBudget Memory { get; init; } = MemoryBudget.OfMachine;
+
     public SymmetricPattern Pattern { get; }
 
     public VectorWidth Width { get; }
