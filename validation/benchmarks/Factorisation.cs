@@ -14,13 +14,18 @@ internal sealed class Factorisation(SolverKind kind, int runs) : IBenchmark
         var structure = new Structure(new(model), new(kind, Environment.ProcessorCount));
         IFactorisation factor = structure.Symbolic.CreateFactorisation();
         var timing = Timing.Of(() => factor.Factorise(structure.Stiffness), runs);
+        Verify(structure.Stiffness, factor, kind);
+        return $"{timing}, {structure.Map.UnknownCount} unknowns, {structure.Symbolic.Operations / timing.Median / 1e9:F1} GFLOP/s";
+    }
 
-        double[] expected = [.. Enumerable.Range(1, structure.Map.UnknownCount).Select(i => Math.Sin(i))];
+    /// <summary>Solves for a known vector.</summary>
+    public static void Verify(SymmetricMatrix matrix, IFactorisation factor, SolverKind kind)
+    {
+        double[] expected = [.. Enumerable.Range(1, matrix.Pattern.Size).Select(i => Math.Sin(i))];
         double[] solved = new double[expected.Length];
-        structure.Stiffness.Multiply(expected, solved);
+        matrix.Multiply(expected, solved);
         factor.Solve(solved);
         if (!expected.Zip(solved).All(pair => Math.Abs(pair.First - pair.Second) < 1e-8))
             throw new InvalidDataException($"The {kind} factor does not solve its own matrix.");
-        return $"{timing}, {expected.Length} unknowns, {structure.Symbolic.Operations / timing.Median / 1e9:F1} GFLOP/s";
     }
 }

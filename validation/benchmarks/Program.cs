@@ -2,6 +2,19 @@ using System.Runtime.InteropServices;
 using FemSeismic.Benchmarks;
 using FemSeismic.Numerics;
 
+List<string> names = [.. args];
+int scale = 1;
+if (names.IndexOf("--scale") is >= 0 and var option)
+{
+    if (!int.TryParse(names.ElementAtOrDefault(option + 1), out scale) || scale < 1)
+    {
+        Console.Error.WriteLine("--scale takes a whole number, 1 or more, which multiplies the storeys of the shell model.");
+        return 2;
+    }
+    names.RemoveRange(option, 2);
+}
+
+string WriteShells(string folder) => new ShellBlock(scale).Write(folder);
 Dictionary<string, IBenchmark> benchmarks = new()
 {
     ["frame-modal"] = new ModalJob(TallFrame.Write, TallFrame.Periods, tolerance: 1e-4),
@@ -10,8 +23,12 @@ Dictionary<string, IBenchmark> benchmarks = new()
     ["palazzo"] = new AssessmentJob(Palazzo.Write),
     ["factorise"] = new Factorisation(SolverKind.Supernodal, runs: 9),
     ["factorise-csparse"] = new Factorisation(SolverKind.CSparse, runs: 1),
+    ["frame-solvers"] = new SolverComparison(TallFrame.Write, withCSparse: true),
+    ["shell-solvers"] = new SolverComparison(WriteShells, withCSparse: scale == 1),
+    ["shell-modal"] = new ModalJob(WriteShells, scale == 1 ? ShellBlock.Periods : [], tolerance: 1e-3, runs: scale == 1 ? 5 : 1),
+    ["shell-calculix"] = new CalculixJob(scale),
 };
-if (args.Except(benchmarks.Keys).FirstOrDefault() is { } unknown)
+if (names.Except(benchmarks.Keys).FirstOrDefault() is { } unknown)
 {
     Console.Error.WriteLine($"There is no benchmark '{unknown}'. Name any of {string.Join(", ", benchmarks.Keys)}; or none, for all.");
     return 2;
@@ -22,7 +39,7 @@ Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformati
 DirectoryInfo scratch = Directory.CreateTempSubdirectory("femseismic-benchmarks");
 try
 {
-    foreach (string name in args.Length > 0 ? args : [.. benchmarks.Keys])
+    foreach (string name in names.Count > 0 ? names : [.. benchmarks.Keys])
         Console.WriteLine($"{name,-18} {benchmarks[name].Run(scratch.FullName)}");
     return 0;
 }

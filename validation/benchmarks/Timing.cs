@@ -6,11 +6,13 @@ namespace FemSeismic.Benchmarks;
 internal sealed record Timing(double Median, double Least, double Greatest, int Runs)
 {
     /// <param name="runs">Odd, so that the median is one of them.</param>
-    public static Timing Of(Action work, int runs)
+    /// <param name="before">Precedes each run, and is not timed.</param>
+    public static Timing Of(Action work, int runs, Action? before = null)
     {
         double[] seconds = new double[runs];
         for (int i = 0; i < runs; i++)
         {
+            before?.Invoke();
             long start = Stopwatch.GetTimestamp();
             work();
             seconds[i] = Stopwatch.GetElapsedTime(start).TotalSeconds;
