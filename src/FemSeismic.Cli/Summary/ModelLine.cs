@@ -26,11 +26,15 @@ internal static class ModelLine
             Add(project.Columns.Count, "column");
             Add(piers, "pier");
             Add(panels - piers, "spandrel");
-            Add(project.Members.Count - panels, "frame member");
+            Add(project.Members.Ids.Count(id => building?.Panels.TryGet(id, out _) != true), "frame member");
+            Add(project.Shells.Count, "shell");
         }
         else
         {
-            if (project.Nodes.Count > 0) parts.AddRange(space, Count(project.Nodes.Count, "node"), Count(project.Members.Count, "member"));
+            if (project.Nodes.Count > 0) parts.AddRange(space, Count(project.Nodes.Count, "node"));
+            Add(project.Members.Count, "member");
+            Add(project.Shells.Count, "shell");
+            Add(project.Cuts.Count, "cut");
             Add(project.LoadCases.Count, "load case");
         }
         parts.Add(Count(project.Analyses.Count, "analysis", "analyses"));

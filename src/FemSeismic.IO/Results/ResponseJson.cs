@@ -2,7 +2,7 @@ using FemSeismic.Results;
 
 namespace FemSeismic.IO.Results;
 
-/// <summary>Writes displacements, reactions and member end forces into the summary, one node or member to a line.</summary>
+/// <summary>Writes displacements, reactions and internal forces into the summary, one node, element or cut to a line.</summary>
 internal static class ResponseJson
 {
     public static void Write(JsonLayout json, Response response)
@@ -25,6 +25,14 @@ internal static class ResponseJson
             }
         }
         Write(json, "links", response.Links);
+        using (json.Object("shells"))
+        {
+            foreach (var (id, shell) in response.Shells) Write(json, id, shell);
+        }
+        using (json.Object("cuts"))
+        {
+            foreach (var (id, forces) in response.Cuts) Write(json, id, forces);
+        }
     }
 
     public static void Write(JsonLayout json, string key, IdTable<Displacement> displacements)
@@ -55,6 +63,24 @@ internal static class ResponseJson
             json.Write("my", r.My);
             json.Write("mz", r.Mz);
         }
+    }
+
+    private static void Write(JsonLayout json, string key, ShellResponse shell)
+    {
+        using var scope = json.Leaf(key);
+        Write(json, shell.Membrane, "Nx", "Ny", "Nxy");
+        Write(json, shell.Moment, "Mx", "My", "Mxy");
+        json.Write("Vx", shell.Vx);
+        json.Write("Vy", shell.Vy);
+        using (json.Leaf("top")) Write(json, shell.Top, "sx", "sy", "sxy");
+        using (json.Leaf("bottom")) Write(json, shell.Bottom, "sx", "sy", "sxy");
+    }
+
+    private static void Write(JsonLayout json, PlaneTensor tensor, string x, string y, string xy)
+    {
+        json.Write(x, tensor.X);
+        json.Write(y, tensor.Y);
+        json.Write(xy, tensor.XY);
     }
 
     private static void Write(JsonLayout json, string key, SectionForces forces)

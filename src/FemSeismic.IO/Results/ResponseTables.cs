@@ -11,12 +11,20 @@ internal sealed class ResponseTables(TableSource open, params string[] keys) : I
     private readonly CsvTable links = open("link_forces", [.. keys, "link", .. GlobalForces]);
     private readonly CsvTable ends = open("member_forces", [.. keys, "member", "end", .. LocalForces]);
     private readonly CsvTable stations = open("stations", [.. keys, "member", "x [m]", .. LocalForces, "dx [m]", "dy [m]", "dz [m]"]);
+    private readonly CsvTable shells = open("shell_forces", [.. keys, "shell", .. ShellForces]);
+    private readonly CsvTable cuts = open("cut_forces", [.. keys, "cut", .. LocalForces]);
 
     public static string[] DisplacementHeader => ["node", "ux [m]", "uy [m]", "uz [m]", "rx [rad]", "ry [rad]", "rz [rad]"];
 
     private static string[] GlobalForces => ["fx [kN]", "fy [kN]", "fz [kN]", "mx [kNm]", "my [kNm]", "mz [kNm]"];
 
     private static string[] LocalForces => ["N [kN]", "Vy [kN]", "Vz [kN]", "T [kNm]", "My [kNm]", "Mz [kNm]"];
+
+    private static string[] ShellForces =>
+    [
+        "Nx [kN/m]", "Ny [kN/m]", "Nxy [kN/m]", "Mx [kNm/m]", "My [kNm/m]", "Mxy [kNm/m]", "Vx [kN/m]", "Vy [kN/m]",
+        "sx_top [MPa]", "sy_top [MPa]", "sxy_top [MPa]", "sx_bottom [MPa]", "sy_bottom [MPa]", "sxy_bottom [MPa]",
+    ];
 
     public static void Add(CsvTable table, string[] labels, IdTable<Displacement> displacements)
     {
@@ -31,21 +39,24 @@ internal sealed class ResponseTables(TableSource open, params string[] keys) : I
         foreach (var (link, r) in response.Links) links.Row([.. labels, link], r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz);
         foreach (var (id, member) in response.Members)
         {
-            AddEnd([.. labels, id, "start"], member.Start);
-            AddEnd([.. labels, id, "end"], member.End);
+            Add(ends, [.. labels, id, "start"], member.Start);
+            Add(ends, [.. labels, id, "end"], member.End);
             for (int i = 0; i < member.Stations.Count; i++)
             {
                 var (x, f, d) = member.Stations[i];
                 stations.Row([.. labels, id], x, f.N, f.Vy, f.Vz, f.T, f.My, f.Mz, d.X, d.Y, d.Z);
             }
         }
+        foreach (var (id, (n, m, vx, vy, top, bottom)) in response.Shells)
+            shells.Row([.. labels, id], n.X, n.Y, n.XY, m.X, m.Y, m.XY, vx, vy, top.X, top.Y, top.XY, bottom.X, bottom.Y, bottom.XY);
+        foreach (var (id, forces) in response.Cuts) Add(cuts, [.. labels, id], forces);
     }
 
     public void Dispose()
     {
         // Each is closed even if a full disk makes another throw.
-        using CsvTable a = displacements, b = reactions, c = links, d = ends, e = stations;
+        using CsvTable a = displacements, b = reactions, c = links, d = ends, e = stations, f = shells, g = cuts;
     }
 
-    private void AddEnd(string[] cells, SectionForces f) => ends.Row(cells, f.N, f.Vy, f.Vz, f.T, f.My, f.Mz);
+    private static void Add(CsvTable table, string[] cells, SectionForces f) => table.Row(cells, f.N, f.Vy, f.Vz, f.T, f.My, f.Mz);
 }

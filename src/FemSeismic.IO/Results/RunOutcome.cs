@@ -28,12 +28,18 @@ internal static class RunOutcome
     public static IReadOnlyList<string> NotRun(this ProjectResults results) =>
         [.. results.Project.Analyses.Ids.Where(name => results.Analyses.IndexOf(name) < 0)];
 
-    /// <summary>What the verdicts do not cover: what the analyses left out, and every member if none of them checks members.</summary>
+    /// <summary>What the verdicts do not cover: what the analyses left out, shells, and every member if none checks members.</summary>
     public static IReadOnlyList<Omission> Omissions(this ProjectResults results)
     {
-        if (results.Project.Members.Count == 0 || results.Analyses.Ids.Any(name => ChecksMembers(results.Project.Analyses[name])))
-            return results.NotChecked;
-        return [new() { Reason = "No member's strength was checked: no analysis that was run has check: true." }, .. results.NotChecked];
+        Project project = results.Project;
+        List<Omission> omissions = [];
+        bool hasMembers = project.Members.Count > 0 || results.Building?.Panels.Count > 0;
+        if (hasMembers && !results.Analyses.Ids.Any(name => ChecksMembers(project.Analyses[name])))
+            omissions.Add(new() { Reason = "No member's strength was checked: no analysis that was run has check: true." });
+        // The sections of the results are the typed ones: a building's own shells are checked as piers and spandrels.
+        if (project.Shells.Values.Any(shell => results.Sections.IndexOf(shell.Section) >= 0))
+            omissions.Add(new() { Reason = "The strength of shells was not checked: only their forces are given." });
+        return [.. omissions, .. results.NotChecked];
     }
 
     private static bool ChecksMembers(Analysis analysis) => analysis is AssessmentAnalysis or StaticAnalysis { Check: true }

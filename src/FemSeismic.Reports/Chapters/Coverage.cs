@@ -38,8 +38,12 @@ internal static class Coverage
 
         List<string> notRun = [.. project.Analyses.Ids.Where(name => results.Analyses.IndexOf(name) < 0)];
         if (notRun.Count > 0) Add(Excerpt.Names(notRun), "", "In the model, but not run.");
-        if (project.Members.Count > 0 && !results.Analyses.Ids.Any(name => AsksForMemberChecks(project.Analyses[name])))
+        bool hasMembers = project.Members.Count > 0 || results.Building?.Panels.Count > 0;
+        if (hasMembers && !results.Analyses.Ids.Any(name => AsksForMemberChecks(project.Analyses[name])))
             Add("", "all members", "No member's strength was checked: no analysis that was run has check: true.");
+        // The sections of the results are the typed ones: a building's own shells are checked as piers and spandrels.
+        if (project.Shells.Values.Any(shell => results.Sections.IndexOf(shell.Section) >= 0))
+            Add("", "shells", "The strength of shells was not checked: only their forces are given.");
         foreach (var alike in results.NotChecked.GroupBy(omission => $"{omission.Reason}\n{string.Join('\n', omission.Items)}"))
             Add(Excerpt.Names([.. alike.Select(omission => omission.Analysis)]), Excerpt.Names(alike.First().Items), alike.First().Reason);
         return gaps;

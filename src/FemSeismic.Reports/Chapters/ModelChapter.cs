@@ -18,7 +18,8 @@ internal static class ModelChapter
             blocks.AddRange([.. BuildingBlocks.Walls(project, building), .. BuildingBlocks.Floors(project)]);
             if (!results.Analyses.Values.Any(DrawsDamage)) blocks.AddRange(buildingDrawings!.Walls());
         }
-        if (results.Sections.Count > 0) blocks.AddRange(Sections(results));
+        blocks.AddRange([.. Sections(results), .. Plates(results)]);
+        if (project.Cuts.Count > 0 && results.Building is null) blocks.AddRange(CutBlocks.Lines(project));
         if (project.LoadCases.Count > 0) blocks.AddRange(LoadCases(project, results.Building));
         if (results.Storeys.Count > 0) blocks.AddRange(Storeys(results));
         return new("model", "Model", blocks);
@@ -29,7 +30,7 @@ internal static class ModelChapter
     private static Facts Summary(ProjectResults results)
     {
         var project = results.Project;
-        List<Fact> facts = [new("Frame", project.Dimension == 2 ? "plane (XZ)" : "space")];
+        List<Fact> facts = [new(project.Shells.Count > 0 ? "Structure" : "Frame", project.Dimension == 2 ? "plane (XZ)" : "space")];
         void Count(string name, int count)
         {
             if (count > 0) facts.Add(new(name, Number.Whole(count)));
@@ -38,17 +39,22 @@ internal static class ModelChapter
         int spandrels = project.Members.Values.Count(member => member.Type == MemberType.Spandrel);
         Count("Storeys", project.Storeys.Count);
         Count("Walls", project.Walls.Count);
-        Count("Piers", piers);
-        Count("Spandrels", spandrels);
+        int CountOf(MemberType type, int members) =>
+            Math.Max(members, results.Building?.Panels.Values.Count(panel => panel.Type == type) ?? 0);
+        Count("Piers", CountOf(MemberType.Pier, piers));
+        Count("Spandrels", CountOf(MemberType.Spandrel, spandrels));
         if (results.Building is null) Count("Nodes", project.Nodes.Count);
         Count(piers + spandrels > 0 ? "Other members" : "Members", project.Members.Count - piers - spandrels);
+        Count("Shells", project.Shells.Count);
+        Count("Cuts", project.Cuts.Count);
         Count("Supports", project.Supports.Count);
         Count("Springs", project.Springs.Count);
         Count("Links", project.Links.Count);
         Count("Rigid floors", project.Diaphragms.Count);
         Count("Rigid bodies", project.RigidBodies.Count);
         Count("Ties", project.Ties.Count);
-        facts.Add(new("Shear deformation", project.Options.ShearDeformation ? "where Av is known" : "ignored"));
+        if (project.Members.Count > 0 || project.Shells.Count == 0)
+            facts.Add(new("Shear deformation", project.Options.ShearDeformation ? "where Av is known" : "ignored"));
         if (results.SeismicWeight > 0)
         {
             facts.Add(new("Seismic weight, base included", Number.WithUnit(results.SeismicWeight, "kN")));
@@ -65,17 +71,37 @@ internal static class ModelChapter
     private static List<Block> Sections(ProjectResults results)
     {
         static string Scaled(double? value, double factor) => value > 0 ? Number.Significant(value.Value * factor) : Number.Absent;
+        var sections = results.Sections.Where(section => results.Project.Sections[section.Id] is not PlateSection).ToList();
+        if (sections.Count == 0) return [];
         return Excerpt.Table("Sections (gross properties)",
         [
             Column.Text("Section"), Column.Text("Shape"), Column.Text("Material"), new("A", "cm²"), new("Iy", "cm⁴"), new("Iz", "cm⁴"),
             new("J", "cm⁴"), new("Wpl,y", "cm³"), new("Wpl,z", "cm³"),
-        ], results.Sections.Count, i =>
+        ], sections.Count, i =>
         {
-            var (name, s) = results.Sections[i];
+            var (name, s) = sections[i];
             var section = results.Project.Sections[name];
             string shape = ShapeOf(section) + (section.Cracked == 1 ? "" : $", stiffness × {Number.Short(section.Cracked)}");
             return new([name, shape, MaterialOf(results.Project, section.Material), Scaled(s.A, 1e4), Scaled(s.Iy, 1e8), Scaled(s.Iz, 1e8),
                 Scaled(s.J, 1e8), Scaled(s.WplY, 1e6), Scaled(s.WplZ, 1e6)]);
+        });
+    }
+
+    private static List<Block> Plates(ProjectResults results)
+    {
+        var project = results.Project;
+        var names = results.Sections.Ids.Where(name => project.Sections[name] is PlateSection).ToList();
+        if (names.Count == 0) return [];
+        var uses = project.Shells.Values.CountBy(shell => shell.Section).ToDictionary();
+        return Excerpt.Table("Plate sections",
+        [
+            Column.Text("Section"), Column.Text("Material"), new("Thickness", "mm"), new("Ey", "MPa"), new("Stiffness ×"), new("Shells"),
+        ], names.Count, i =>
+        {
+            var plate = (PlateSection)project.Sections[names[i]];
+            return new([names[i], MaterialOf(project, plate.Material), Number.Short(1000 * plate.Thickness),
+                plate.Ey is { } modulus ? Number.Short(modulus) : Number.Absent, Number.Short(plate.Cracked),
+                Number.Whole(uses.GetValueOrDefault(names[i]))]);
         });
     }
 
@@ -118,6 +144,7 @@ internal static class ModelChapter
             }
             Count(loads.Nodal.Count, "nodal load");
             Count(loads.Member.Count, "member load");
+            Count(loads.Shell.Count, "shell load");
             Count(loads.Settlements.Count, "settlement");
             Count(loads.Snow.Count, "snow load");
             Count(loads.Wind.Count, "wind load");

@@ -44,6 +44,7 @@ internal sealed class DeformedShape
             else elastic.Add(line.Deflected(first, second, segments));
         }
         foreach (int[] pair in frame.Couplings) couplings.Add([nodes[pair[0]], nodes[pair[1]]]);
+        panels.AddRange(frame.Shells.Faces(nodes, PanelFace.Displaced));
 
         double peak = 0;
         foreach (var node in nodes) peak = Math.Max(peak, node.Motion.Length);
@@ -64,6 +65,7 @@ internal sealed class DeformedShape
     public Figure Draw(double scale, double width, double greatestHeight, string caption)
     {
         var ghost = frame.IsLarge ? frame.Box() : frame.Members.ConvertAll(member => member.AtRest());
+        if (!frame.IsLarge) ghost.AddRange(frame.Shells.Outline(frame.AtRest));
         List<Vector> extent = frame.IsLarge ? [] : frame.Extent;
         if (frame.IsLarge) ghost.ForEach(edge => extent.AddRange(edge[0].Position, edge[1].Position));
         // The same slack for every mode keeps the figures of a gallery at one scale.
@@ -76,11 +78,17 @@ internal sealed class DeformedShape
         double lineWidth = frame.LineWidth * (width < 400 ? 0.8 : 1);
         Layer("undeformed", new(Palette.Ghost, frame.IsLarge ? 1 : 0.7 * lineWidth), ghost);
         frame.DrawSupports(canvas, view, 4);
-        if (panels.Count > 0) PanelFace.Draw(canvas, view, new(Palette.Blue, Math.Min(0.7, lineWidth / 2)), panels, scale);
+        var facePen = new Pen(Palette.Blue, Math.Min(frame.Shells.LineWidth, lineWidth / 2));
+        if (panels.Count > 0) PanelFace.Draw(canvas, view, facePen, panels, scale);
+        if (frame.Shells.IsFine)
+        {
+            Layer("shell-net", new(Palette.PaleBlue, 0.4), frame.Shells.Net(nodes, frame.Size));
+            Layer("shell-edges", new(Palette.Blue, width < 400 ? 0.5 : 0.8), frame.Shells.Outline(nodes));
+        }
         Layer("deformed", new(Palette.Blue, lineWidth), elastic);
         Layer("yielded", new(Palette.Red, 1.5 * lineWidth), yielded);
         Layer("couplings", new Pen(Palette.Purple, lineWidth).Dashed, couplings);
-        if (frame.Members.Count == 0)
+        if (frame.Members.Count + frame.Shells.Count == 0)
         {
             foreach (var node in nodes) canvas.Dot("node", Palette.Blue, view.At(node.Position + scale * node.Motion), 3);
         }

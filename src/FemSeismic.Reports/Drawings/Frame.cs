@@ -13,6 +13,7 @@ internal sealed class Frame
         Project = project;
         foreach (var (_, point) in project.Nodes) Nodes.Add(Vector.Of(point));
         foreach (var member in project.Members.Values) Members.Add(new(project, member));
+        Shells = new(project, Nodes);
         Extent = [.. Nodes];
         foreach (var member in Members) Extent.AddRange(member.Start, member.End);
         Extent.AddRange(Members.Where(member => member.IsPanel).SelectMany(panel => panel.Outline()).Select(corner => corner.Position));
@@ -35,10 +36,15 @@ internal sealed class Frame
 
     public List<Vector> Nodes { get; } = [];
 
+    /// <summary>The nodes, not displaced.</summary>
+    public List<MovedPoint> AtRest => field ??= Nodes.ConvertAll(node => new MovedPoint(node, default));
+
     /// <summary>The nodes, and the members' ends and panels' corners, which may lie beyond them.</summary>
     public List<Vector> Extent { get; }
 
     public List<MemberLine> Members { get; } = [];
+
+    public ShellSurface Shells { get; }
 
     /// <summary>The pairs of nodes that a link or a rigid body joins.</summary>
     public List<int[]> Couplings { get; } = [];
@@ -50,7 +56,7 @@ internal sealed class Frame
     /// <summary>The diagonal of the box around the nodes in m, or 1 where they all coincide.</summary>
     public double Size => Greatest == Least ? 1 : (Greatest - Least).Length;
 
-    public bool IsLarge => Members.Count > MostDetailedMembers;
+    public bool IsLarge => Members.Count > MostDetailedMembers || Shells.IsFine;
 
     /// <summary>Thinner lines for more members.</summary>
     public double LineWidth => Math.Clamp(16 / Math.Sqrt(Members.Count + 1), 0.2, 1.8);
@@ -90,7 +96,7 @@ internal sealed class Frame
         for (var kind = SupportKind.Fixed; kind <= SupportKind.Spring; kind++)
         {
             if (byKind[(int)kind].Count == 0) continue;
-            SupportSymbols.Draw(canvas, "support", kind, byKind[(int)kind], IsLarge ? size / 3 : size);
+            SupportSymbols.Draw(canvas, "support", kind, byKind[(int)kind], IsLarge || Shells.Count > 100 ? size / 3 : size);
             if (legend is not null) SupportSymbols.Draw(canvas, "key", kind, [legend.Add(SupportSymbols.NameOf(kind)).Shifted(0, -4)], 6);
         }
     }

@@ -9,17 +9,17 @@ internal sealed class FrameDrawings(Project project)
 {
     private const int MostShapes = 6;
 
-    /// <summary>Characters of SVG: in all, and about what one member takes in a large model.</summary>
+    /// <summary>Characters of SVG: in all, and about what one member or edge takes in a large model.</summary>
     private const int Budget = 2_500_000, PerMember = 25;
 
     private readonly Frame frame = new(project);
     private int spent;
 
-    private bool HasRoom => spent + (long)PerMember * frame.Members.Count <= Budget;
+    private bool HasRoom => spent + (long)PerMember * (frame.Members.Count + frame.Shells.Strokes) <= Budget;
 
-    private string Key => frame.IsLarge
-        ? "Members are drawn straight; the grey box bounds the undeformed structure."
-        : "The undeformed structure is grey.";
+    private string Key => !frame.IsLarge ? "The undeformed structure is grey."
+        : (frame.Shells.IsFine ? "Shells are drawn by their free edges, their folds and a net much coarser than the mesh. " : "")
+        + (frame.Members.Count > 0 ? "Members are drawn straight; the" : "The") + " grey box bounds the undeformed structure.";
 
     private static Note LeftOut => new("Drawings are left out here to keep the file small. The CSV tables hold the results.");
 
@@ -57,7 +57,7 @@ internal sealed class FrameDrawings(Project project)
         while (figures.Count < Math.Min(count, frame.IsLarge ? MostShapes / 2 : MostShapes) && HasRoom) figures.Add(draw(figures.Count));
         if (figures.Count == 0) return count == 0 ? [] : [LeftOut];
         string part = figures.Count < count ? $"The first {Number.Whole(figures.Count)} of {Number.Whole(count)} modes. " : "";
-        string bending = frame.IsLarge ? "" : " Members are bent from the motion of their nodes alone.";
+        string bending = frame.IsLarge || frame.Members.Count == 0 ? "" : " Members are bent from the motion of their nodes alone.";
         return [new Gallery(figures), new Note($"{part}Scale and sign are arbitrary. {Key}{bending}")];
     }
 

@@ -8,7 +8,7 @@ namespace FemSeismic.Reports.Drawings;
 internal static class ModelDrawing
 {
     private const double Width = 720, GreatestHeight = 420, SideRoom = 70;
-    private const int MostLabelledNodes = 40, LongestLabel = 12;
+    private const int MostLabelledNodes = 40, LongestLabel = 12, MostCuts = 100;
 
     public static Figure Of(Frame frame)
     {
@@ -31,31 +31,47 @@ internal static class ModelDrawing
             layer.Add(Frame.Trace(view, frame.Members[i].AtRest(), 0));
         }
         foreach (int[] pair in frame.Couplings) couplings.Add([view.At(frame.Nodes[pair[0]]), view.At(frame.Nodes[pair[1]])]);
-        DrawPanels(canvas, view, frame, legend);
+        DrawFaces(canvas, view, frame, legend);
+        if (frame.Shells.IsFine)
+        {
+            var edges = frame.Shells.Outline(frame.AtRest).ConvertAll(edge => Frame.Trace(view, edge, 0));
+            Layer("shell-edges", "free edge or fold of the shells", new(Palette.Grey, 0.8), edges);
+        }
         Layer("beams", "beam or column", new(Palette.Ink, frame.LineWidth), beams);
         Layer("trusses", "truss", new(Palette.Blue, 0.8 * frame.LineWidth), trusses);
         Layer("bedded", "on a Winkler bed", new(Palette.Green, 2 * frame.LineWidth), bedded);
         Layer("couplings", "link or rigid body", new Pen(Palette.Purple, frame.LineWidth).Dashed, couplings);
+        if (project.Storeys.Count == 0 && project.Cuts.Count <= MostCuts)
+        {
+            Layer("cuts", "cut", new Pen(Palette.Red).Dashed,
+                [.. project.Cuts.Values.Select(cut => (Pixel[])[view.At(Vector.Of(cut.From)), view.At(Vector.Of(cut.To))])]);
+        }
         frame.DrawSupports(canvas, view, project.Dimension == 2 ? 7 : 5, legend);
         if (!frame.IsLarge) DrawPins(canvas, view, frame, legend);
         if (frame.Nodes.Count <= MostLabelledNodes && project.Storeys.Count == 0) DrawNodes(canvas, view, frame);
         DrawAxes(canvas, view, project.Dimension, new(14, foot - 12));
         DrawScale(canvas, view, new(Width - 8, foot - 4));
-        string rigid = project.Walls.Count > 0 ? " The rigid zones between the panels are not drawn." : "";
+        string rigid = project.Walls.Count > 0 && frame.Members.Exists(member => member.IsPanel)
+            ? " The rigid zones between the panels are not drawn."
+            : "";
         return canvas.ToFigure(Width, legend.Bottom, $"The model: {(project.Dimension == 2 ? "elevation" : "axonometric view")}.{rigid}");
     }
 
-    private static void DrawPanels(Canvas canvas, View view, Frame frame, Legend legend)
+    private static void DrawFaces(Canvas canvas, View view, Frame frame, Legend legend)
     {
         var panels = frame.Members.FindAll(member => member.IsPanel);
-        if (panels.Count == 0) return;
-        var pen = new Pen(Palette.Grey, 0.7);
+        var shells = frame.Shells.Faces(frame.AtRest, PanelFace.Shell);
+        if (panels.Count + shells.Count == 0) return;
+        var pen = new Pen(Palette.Grey, frame.Shells.LineWidth);
         static string FillOf(MemberLine panel) => panel.IsPier ? PanelFace.Pier : PanelFace.Spandrel;
-        PanelFace.Draw(canvas, view, pen, panels.Select(panel => new PanelFace(panel.Outline(), FillOf(panel))), 0);
-        foreach (var kind in panels.DistinctBy(panel => panel.IsPier))
+        PanelFace.Draw(canvas, view, pen, panels.Select(panel => new PanelFace(panel.Outline(), FillOf(panel))).Concat(shells), 0);
+        foreach (var kind in panels.DistinctBy(panel => panel.IsPier)) Key(kind.IsPier ? "pier" : "spandrel", FillOf(kind));
+        if (shells.Count > 0) Key("shell", PanelFace.Shell);
+
+        void Key(string name, string fill)
         {
-            var middle = legend.Add(kind.IsPier ? "pier" : "spandrel");
-            canvas.Lines("key", pen, [new Box(middle.Shifted(-8, -5), middle.Shifted(8, 5)).Outline], FillOf(kind));
+            var middle = legend.Add(name);
+            canvas.Lines("key", pen, [new Box(middle.Shifted(-8, -5), middle.Shifted(8, 5)).Outline], fill);
         }
     }
 

@@ -17,6 +17,7 @@ internal static class Palette
     public const string Ghost = "#b9c0c9";
     public const string Grid = "#e3e7ec";
     public const string Blue = "#0072b2";
+    public const string PaleBlue = "#8fc1dd";
     public const string Red = "#d55e00";
     public const string Green = "#009e73";
     public const string Purple = "#b5568c";

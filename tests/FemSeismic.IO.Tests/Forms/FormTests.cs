@@ -150,12 +150,10 @@ public class FormTests
         AssertOnly(Errors(PortalWith(old, slip)), line, words);
 
     [Theory]
-    [InlineData("masses:", "shells: {}\nmasses:", 14)]
     [InlineData("masses:", "grids: {X: [0, 5]}\nmasses:", 14)]
     [InlineData("masses:", "site: {latitude: 37.5}\nmasses:", 14)]
     [InlineData("type: elastic", "type: concrete, knowledge: LC2", 3)]
     [InlineData("E: 30000", "E: 30000, law: bilinear", 3)]
-    [InlineData("shape: rectangle", "shape: plate", 5)]
     [InlineData("h: 0.5", "h: 0.5, bars: []", 5)]
     [InlineData("section: s", "section: s\n    type: fibre", 14)]
     [InlineData("type: modal, modes: 2", "type: time_history", 17)]

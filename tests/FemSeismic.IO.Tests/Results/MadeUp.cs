@@ -14,6 +14,8 @@ internal static class MadeUp
         Members =
             [("m", new(new(21, 22, 23, 24, 25, 26), new(31, 32, 33, 34, 35, 36), [new(1.5, new(41, 42, 43, 44, 45, 46), new(1, 2, 3))]))],
         Links = [("l", new(51, 52, 53, 54, 55, 56))],
+        Shells = [("w", new(new(1, 2, 3), new(4, 5, 6), 7, 8, new(9, 10, 11), new(12, 13, 14)))],
+        Cuts = [("c", new(81, 82, 83, 84, 85, 86))],
         ReactionSum = new(61, 62, 63),
     };
 

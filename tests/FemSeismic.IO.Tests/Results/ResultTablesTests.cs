@@ -22,6 +22,10 @@ public class ResultTablesTests
         "m,start,21,22,23,24,25,26", "m,end,31,32,33,34,35,36")]
     [InlineData("static-stations", "member,x [m],N [kN],Vy [kN],Vz [kN],T [kNm],My [kNm],Mz [kNm],dx [m],dy [m],dz [m]",
         "m,1.5,41,42,43,44,45,46,1,2,3")]
+    [InlineData("static-shell_forces", "shell,Nx [kN/m],Ny [kN/m],Nxy [kN/m],Mx [kNm/m],My [kNm/m],Mxy [kNm/m],Vx [kN/m],Vy [kN/m],"
+        + "sx_top [MPa],sy_top [MPa],sxy_top [MPa],sx_bottom [MPa],sy_bottom [MPa],sxy_bottom [MPa]", "w,1,2,3,4,5,6,7,8,9,10,11,12,13,14")]
+    [InlineData("uls-cut_forces", "bound,cut,N [kN],Vy [kN],Vz [kN],T [kNm],My [kNm],Mz [kNm]",
+        "min,c,81,82,83,84,85,86", "max,c,81,82,83,84,85,86")]
     [InlineData("uls-reactions", "bound,node,fx [kN],fy [kN],fz [kN],mx [kNm],my [kNm],mz [kNm]",
         "min,s,11,12,13,14,15,16", "max,s,11,12,13,14,15,16")]
     [InlineData("lin-link_forces", "direction,link,fx [kN],fy [kN],fz [kN],mx [kNm],my [kNm],mz [kNm]",

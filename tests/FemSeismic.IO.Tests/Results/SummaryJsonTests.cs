@@ -26,6 +26,11 @@ public class SummaryJsonTests
     [InlineData("analyses.static.displacements.n", "{ux:0.1,uy:0.2,uz:0.3,rx:0.4,ry:0.5,rz:0.6}")]
     [InlineData("analyses.static.reactions.s", "{fx:11,fy:12,fz:13,mx:14,my:15,mz:16}")]
     [InlineData("analyses.static.members.m", "{start:{N:21,Vy:22,Vz:23,T:24,My:25,Mz:26},end:{N:31,Vy:32,Vz:33,T:34,My:35,Mz:36}}")]
+    [InlineData("analyses.static.shells.w",
+        "{Nx:1,Ny:2,Nxy:3,Mx:4,My:5,Mxy:6,Vx:7,Vy:8,top:{sx:9,sy:10,sxy:11},bottom:{sx:12,sy:13,sxy:14}}")]
+    [InlineData("analyses.static.cuts.c", "{N:81,Vy:82,Vz:83,T:84,My:85,Mz:86}")]
+    [InlineData("analyses.uls.max.shells.w.bottom.sxy", "14")]
+    [InlineData("analyses.lin.combined.cuts.c.My", "85")]
     [InlineData("analyses.static.links.l.mz", "56")]
     [InlineData("analyses.static.reaction_sum", "{fx:61,fy:62,fz:63}")]
     [InlineData("analyses.uls.combinations", "{c1:{dead:1.3}}")]

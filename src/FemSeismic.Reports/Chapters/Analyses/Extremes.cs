@@ -3,10 +3,13 @@ using FemSeismic.Results;
 
 namespace FemSeismic.Reports.Chapters;
 
-/// <summary>The extreme displacements and member forces of a response, and where they are.</summary>
+/// <summary>The extreme displacements and forces of a response, and where they are.</summary>
 internal static class Extremes
 {
-    private const string Axes = "Displacements are of nodes, in global axes; forces are in member axes. What is zero is left out.";
+    private const string Axes = "Displacements are of nodes, in global axes; forces are in local axes. What is zero is left out.";
+
+    private const string ShellAxes =
+        " A shell's values are at its centre, in its local axes, so they miss a peak at its edge; σ and τ are on either face.";
 
     public static List<Block> Signed(Response least, Response greatest)
     {
@@ -18,7 +21,10 @@ internal static class Extremes
         [
             new Table("Extreme values",
                 [Column.Text("Quantity"), new("Least"), Column.Text("Where"), new("Greatest"), Column.Text("Where")], rows),
-            new Note($"{Axes} N is positive in tension, and My when it stretches the −z side."),
+            new Note($"{Axes} N is positive in tension, and My when it stretches the −z side.{NoteOn(least)}"),
+            .. ReferenceEquals(least, greatest)
+                ? CutBlocks.Forces("Forces across cuts", least)
+                : [.. CutBlocks.Forces("Least forces across cuts", least), .. CutBlocks.Forces("Greatest forces across cuts", greatest)],
         ];
     }
 
@@ -32,9 +38,12 @@ internal static class Extremes
         return
         [
             new Table(caption, [Column.Text("Quantity"), new("Peak ±"), Column.Text("Where")], rows),
-            new Note($"The earthquake alone, without gravity loads; displacements are before μd. {Axes}"),
+            new Note($"The earthquake alone, without gravity loads; displacements are before μd. {Axes}{NoteOn(response)}"),
+            .. CutBlocks.Forces("Peak forces across cuts (±)", response, isSigned: false),
         ];
     }
+
+    private static string NoteOn(Response response) => response.Shells.Count > 0 ? ShellAxes : "";
 
     private static List<Row> Rows(Range[] low, Range[] high, Func<int, Func<double, string>, string[]> cellsOf)
     {
@@ -79,7 +88,32 @@ internal static class Extremes
             Take(member.End, id);
             for (int i = 0; i < member.Stations.Count; i++) Take(member.Stations[i].Forces, id);
         }
-        return [ux, uy, uz, n, vy, vz, t, my, mz];
+        return [ux, uy, uz, n, vy, vz, t, my, mz, .. ScanShells(response.Shells)];
+    }
+
+    private static Range[] ScanShells(IdTable<ShellResponse> shells)
+    {
+        Range[] ranges = Array.ConvertAll(
+        [
+            "Nx [kN/m]", "Ny [kN/m]", "Nxy [kN/m]", "Mx [kN·m/m]", "My [kN·m/m]", "Mxy [kN·m/m]", "Vx [kN/m]", "Vy [kN/m]",
+            "σx [MPa]", "σy [MPa]", "τxy [MPa]",
+        ], name => new Range(name, "shell"));
+        void Take(int first, PlaneTensor tensor, string shell)
+        {
+            ranges[first].Take(tensor.X, shell);
+            ranges[first + 1].Take(tensor.Y, shell);
+            ranges[first + 2].Take(tensor.XY, shell);
+        }
+        foreach (var (id, shell) in shells)
+        {
+            Take(0, shell.Membrane, id);
+            Take(3, shell.Moment, id);
+            ranges[6].Take(shell.Vx, id);
+            ranges[7].Take(shell.Vy, id);
+            Take(8, shell.Top, id);
+            Take(8, shell.Bottom, id);
+        }
+        return ranges;
     }
 
     private sealed class Range(string name, string owner)

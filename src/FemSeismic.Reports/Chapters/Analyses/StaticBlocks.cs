@@ -15,7 +15,8 @@ internal static class StaticBlocks
         List<Fact> facts = [new("Loads", Loading.Sum(analysis.Loads)), Loading.Equilibrium(analysis.Geometry), Total("X", sum.X)];
         if (project.Dimension == 3) facts.Add(Total("Y", sum.Y));
         facts.Add(Total("Z", sum.Z));
-        bool hasBeds = project.Members.Values.Any(member => member.Winkler is not null);
+        bool hasBeds = project.Members.Values.Any(member => member.Winkler is not null)
+            || project.Shells.Values.Any(shell => shell.Subgrade > 0);
         string caption = hasBeds ? "Reactions at nodes (the sums above also hold the Winkler beds)" : "Reactions";
         return
         [
@@ -29,6 +30,7 @@ internal static class StaticBlocks
     {
         if (project.Storeys.Count == 0) return reactions;
         HashSet<string> joined = [.. project.Members.Values.SelectMany(member => member.Nodes)];
+        joined.UnionWith(project.Shells.Values.SelectMany(shell => shell.Nodes));
         return [.. reactions.Where(node => joined.Contains(node.Id) || node.Value != default)];
     }
 }
