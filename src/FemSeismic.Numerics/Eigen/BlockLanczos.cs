@@ -1,19 +1,15 @@
 namespace FemSeismic.Numerics;
 
 /// <summary>
-/// Block Lanczos on C = G⁻¹·B·G⁻ᵀ, where K − shift·B = G·Gᵀ. C is symmetric whatever the rank and the signs of B, and its eigenvalues
-/// are 1/(λ − shift). Panels wait in a queue to be multiplied by C, so a random one added to it widens the block for good.
+/// Block Lanczos on a <see cref="LanczosOperator"/> C. Panels wait in a queue to be multiplied by C, so a random one added to it widens
+/// the block for good.
 /// </summary>
 internal sealed unsafe class BlockLanczos : IDisposable
 {
     private const int W = Panel.Width;
 
-    private readonly CompressedMatrix other;
-    private readonly IFactorisation factor;
-    private readonly int size;
-    private readonly int entries;
+    private readonly LanczosOperator transform;
     private readonly OrthonormalBasis basis;
-    private readonly AlignedBuffer work;
 
     // For each panel multiplied so far, the coordinates of the product in the basis.
     private readonly List<double[]> products = [];
@@ -21,17 +17,9 @@ internal sealed unsafe class BlockLanczos : IDisposable
 
     public BlockLanczos(Pencil pencil, IFactorisation factor, WorkTeam team)
     {
-        (other, size) = (pencil.Other, pencil.Size);
-        this.factor = factor;
-        entries = checked(Panel.RoundUp(size) * W);
-        basis = new(Panel.RoundUp(size), team);
-        work = new(entries);
-
-        // Starting within the range of C saves a step.
-        var random = new SeededRandom(2);
-        for (int i = 0; i < entries; i++) work.Start[i] = random.NextSigned();
-        MultiplyWorkByOther();
-        factor.SolveRoot(new(basis.Candidate, size * W));
+        transform = LanczosOperator.For(pencil, factor);
+        basis = new(transform.Length, team);
+        transform.Start(basis.Candidate);
         basis.Absorb(firstCoupled: 0);
     }
 
@@ -43,12 +31,12 @@ internal sealed unsafe class BlockLanczos : IDisposable
     /// <summary>The subspace is the whole space, so the Ritz values are all the eigenvalues.</summary>
     public bool IsComplete => BlockWidth == 0;
 
+    /// <summary>The memory that a step adds.</summary>
+    public long StepBytes => (long)transform.Length * W * sizeof(double);
+
     public void Step()
     {
-        new Span<double>(basis[products.Count], entries).CopyTo(new(work.Start, entries));
-        factor.SolveRootTransposed(new(work.Start, size * W));
-        MultiplyWorkByOther();
-        factor.SolveRoot(new(basis.Candidate, size * W));
+        transform.Multiply(basis[products.Count], basis.Candidate);
         products.Add(basis.Absorb(firstCoupled: Math.Max(0, products.Count - BlockWidth / W)));
     }
 
@@ -92,15 +80,13 @@ internal sealed unsafe class BlockLanczos : IDisposable
             for (int lane = 0; lane < lanes; lane++)
                 for (int i = 0; i < Dimension; i++) coordinates[i * W + lane] = ritzVectors[(first + lane) * Dimension + i];
 
-            new Span<double>(work.Start, entries).Clear();
-            basis.SubtractCombination(work.Start, coordinates, 0);
-            factor.SolveRootTransposed(new(work.Start, size * W));
-            MultiplyWorkByOther();
+            new Span<double>(basis.Candidate, transform.Length * W).Clear();
+            basis.SubtractCombination(basis.Candidate, coordinates, 0);
+
+            // A Rayleigh quotient keeps the digits of a stiff mode that the Ritz value loses beside the largest.
+            double[] quotients = transform.Recover(basis.Candidate);
             for (int lane = 0; lane < lanes; lane++)
-            {
-                vectors[first + lane] = new double[size];
-                values[first + lane] = shift + 1 / Normalise(lane, vectors[first + lane]);
-            }
+                (values[first + lane], vectors[first + lane]) = (shift + 1 / quotients[lane], Normalised(lane, quotients[lane]));
         }
 
         // Within a cluster the quotients need not keep the Ritz values' order.
@@ -113,32 +99,25 @@ internal sealed unsafe class BlockLanczos : IDisposable
     public void Dispose()
     {
         basis.Dispose();
-        work.Dispose();
+        transform.Dispose();
     }
 
-    // Scales a vector of the work panel to xᵀ·B·x = 1, with its largest entry positive, and returns what xᵀ·B·x was. That is its
-    // Rayleigh quotient, which keeps the digits of a stiff mode that the Ritz value loses beside the largest.
-    private double Normalise(int lane, double[] vector)
+    // A recovered vector, scaled to xᵀ·B·x = 1 with its largest entry positive.
+    private double[] Normalised(int lane, double quotient)
     {
-        double* x = work.Start + lane, product = basis.Candidate + lane;
-        double quotient = 0, largest = 0;
-        for (int i = 0; i < size; i++)
-        {
-            vector[i] = x[i * W];
-            quotient += vector[i] * product[i * W];
-            if (Math.Abs(vector[i]) > Math.Abs(largest)) largest = vector[i];
-        }
         if (!(quotient > 0)) throw new EigensolverException("An eigenvalue was lost in round-off: the matrices are too ill-conditioned.");
 
+        var vector = new double[transform.Size];
+        double* x = transform.Work + lane;
+        double largest = 0;
+        for (int i = 0; i < vector.Length; i++)
+        {
+            vector[i] = x[i * W];
+            if (Math.Abs(vector[i]) > Math.Abs(largest)) largest = vector[i];
+        }
         double scale = Math.CopySign(1 / Math.Sqrt(quotient), largest);
-        for (int i = 0; i < size; i++) vector[i] *= scale;
-        return quotient;
-    }
-
-    private void MultiplyWorkByOther()
-    {
-        new Span<double>(basis.Candidate, entries).Clear();
-        other.AddProduct(basis.Candidate, work.Start);
+        for (int i = 0; i < vector.Length; i++) vector[i] *= scale;
+        return vector;
     }
 
     private double Projection(int row, int column)

@@ -26,6 +26,7 @@ internal sealed unsafe class CompressedMatrix
                 if (values[i] == 0) continue;
                 entries[count++] = new(rows[i], column, values[i]);
                 AbsoluteRowSums[column] += Math.Abs(values[i]);
+                IsLumped &= rows[i] == column && values[i] > 0;
                 if (rows[i] == column) continue;
                 AbsoluteRowSums[rows[i]] += Math.Abs(values[i]);
                 IsDiagonal = false;
@@ -40,6 +41,9 @@ internal sealed unsafe class CompressedMatrix
     public int Support { get; }
 
     public bool IsDiagonal { get; } = true;
+
+    /// <summary>Diagonal, with no negative entry.</summary>
+    public bool IsLumped { get; } = true;
 
     /// <summary>Adds this matrix times the panel x to the panel y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -34,6 +34,7 @@ internal sealed class EigenSearch(Pencil pencil, ISymbolicFactor symbolic, int w
         for (int nextCheck = 2 * Panel.Width; ;)
         {
             cancellation.ThrowIfCancellationRequested();
+            symbolic.Memory.RequireForModes(2 * lanczos.StepBytes, wanted);
             if (!lanczos.IsComplete) lanczos.Step();
             if (lanczos.Dimension < nextCheck && !lanczos.IsComplete) continue;
 

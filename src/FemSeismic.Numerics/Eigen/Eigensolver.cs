@@ -2,7 +2,7 @@ namespace FemSeismic.Numerics;
 
 internal static class Eigensolver
 {
-    // Typical of buildings: the number is known only at the end.
+    // A low estimate, to refuse early what has no hope. The search tests again as it grows.
     private const long LanczosVectorsPerPair = 4;
 
     /// <summary>
@@ -24,8 +24,8 @@ internal static class Eigensolver
         int wanted = Math.Min(count, pencil.Other.Support);
         if (wanted == 0) return new([], [], exhausted: pencil.Other.Support == 0);
 
-        long vectors = Math.Min(pencil.Other.Support, LanczosVectorsPerPair * wanted) + 4 * Panel.Width + wanted;
-        symbolic.Memory.RequireForModes(vectors * pencil.Size * sizeof(double), wanted);
+        long basis = Math.Min(pencil.Other.Support, LanczosVectorsPerPair * wanted) * pencil.Other.Support;
+        symbolic.Memory.RequireForModes((basis + (long)wanted * pencil.Size) * sizeof(double), wanted);
         return new EigenSearch(pencil, symbolic, wanted, new WorkTeam(threads), cancellation).Run(factorised);
     }
 }

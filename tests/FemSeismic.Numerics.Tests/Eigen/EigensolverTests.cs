@@ -64,6 +64,38 @@ public class EigensolverTests
         for (int i = 0; i < 20; i++) Near.Relative((i < 10 ? 1 : ratio) * ChainValue(10, i % 10), pairs.Values[i], 1e-10);
     }
 
+    // Enough lumped masses for the condensed form. Two springs of 600 in series make one of 300, and masses of 2 then give 150 times
+    // the unit chain's values. Twelve equal chains have clusters wider than the block.
+    [Theory]
+    [InlineData(11, 911, 1, 11, "Supernodal")]
+    [InlineData(12, 840, 13, 24, "Supernodal")]
+    [InlineData(5, 2001, 6, 10, "CSparse")]
+    [InlineData(5, 2001, 6, 10, "Cholmod")]
+    public void Many_lumped_masses_between_massless_unknowns_have_their_closed_form_eigenvalues(
+        int chains, int masses, int count, int expected, string backEnd)
+    {
+        var stiffness = Matrices.Chains(chains, 2 * masses, _ => 600);
+        var mass = Matrices.Diagonal(stiffness.Pattern, i => 2 * (i % 2));
+        var pairs = Solve(stiffness, mass, count, BackEnd.Named(backEnd), threads: 2);
+
+        Assert.Equal(expected, pairs.Values.Length);
+        for (int i = 0; i < expected; i++) Near.Relative(150 * ChainValue(masses, i / chains), pairs.Values[i], 1e-8);
+    }
+
+    // A mass of its own on a soft spring puts the first eigenvalue 10⁸ times under the chains'.
+    [Fact]
+    public void A_very_soft_mode_does_not_spoil_those_of_many_lumped_masses()
+    {
+        const int Masses = 2001, Length = 2 * Masses;
+        double soft = 1e-8 * ChainValue(Masses, 0);
+        var stiffness = Matrices.Chains(6, Length, i => i == 0 ? soft : i < Length ? 0 : 2);
+        for (int i = 1; i < Length; i++) stiffness.Add(i, i, 1);
+        var pairs = Solve(stiffness, Matrices.Diagonal(stiffness.Pattern, i => i == 0 ? 1 : i < Length ? 0 : i % 2), 6);
+
+        Assert.Equal(6, pairs.Values.Length);
+        for (int i = 0; i < 6; i++) Near.Relative(i == 0 ? soft : ChainValue(Masses, 0), pairs.Values[i], 1e-8);
+    }
+
     // An eccentric point mass is m·v·vᵀ: one mode, though it fills a block and round-off spoils its rank.
     [Fact]
     public void Round_off_in_a_singular_mass_block_makes_no_mode()
@@ -193,10 +225,12 @@ public class EigensolverTests
         for (int i = 0; i < pairs.Values.Length; i++) Near.Relative(ChainValue(20, i / 12), pairs.Values[i], 1e-3);
     }
 
-    [Fact]
-    public void Threads_change_no_bit()
+    [Theory]
+    [InlineData(2000)]
+    [InlineData(5100)]
+    public void Threads_change_no_bit(int length)
     {
-        var stiffness = Matrices.Chains(3, 2000, i => 1 + i % 7);
+        var stiffness = Matrices.Chains(3, length, i => 1 + i % 7);
         var mass = Matrices.Diagonal(stiffness.Pattern, i => i % 3);
 
         Eigenpairs one = Solve(stiffness, mass, 6, threads: 1), three = Solve(stiffness, mass, 6, threads: 3);
