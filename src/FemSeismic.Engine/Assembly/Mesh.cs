@@ -39,6 +39,9 @@ internal sealed class Mesh
 
     public IReadOnlyList<ShellElement> Shells { get; }
 
+    /// <summary>For each shell whose shear comes from the moments around it, the shells that give them.</summary>
+    public IReadOnlyList<(int Shell, int[] Patch)> ShellPatches => field ??= PlatePatches.Of(Model);
+
     public IReadOnlyList<LinkElement> Links { get; }
 
     /// <summary>The beams and the shells, each in their own order, then the rest.</summary>

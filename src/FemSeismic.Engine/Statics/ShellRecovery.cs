@@ -3,26 +3,15 @@ namespace FemSeismic.Engine;
 /// <summary>The forces in the shells of a solved structure, and across its cuts.</summary>
 internal static class ShellRecovery
 {
-    // Shells whose axes differ by less than about 8° lie in one plate.
-    private const double SameAxes = 0.99;
-
     public static ShellForces[] AtCentres(StaticState state)
     {
         IReadOnlyList<ShellElement> shells = state.Structure.Mesh.Shells;
         ShellForces[] forces = [.. shells.Select((shell, s) => shell.Resultants(state.Displacements, state.Loads.OnShell(s)))];
-        if (!shells.Any(shell => shell.Outline.IsTriangle)) return forces;
-
-        ILookup<int, int> atNode = shells.SelectMany((shell, s) => shell.Nodes.Select(node => (node, s)))
-            .ToLookup(at => at.node, at => at.s);
-        foreach (var (s, shell) in shells.Index().Where(shell => shell.Item.Outline.IsTriangle))
+        foreach (var (s, patch) in state.Structure.Mesh.ShellPatches)
         {
-            bool IsAlike(ShellFacet other) => other.Rigidity == shell.Facet.Rigidity
-                && other.Axes.X.Dot(shell.Facet.Axes.X) > SameAxes && other.Axes.Z.Dot(shell.Facet.Axes.Z) > SameAxes;
-            (Vec3, Vec3)[] around =
-            [
-                .. shell.Nodes.SelectMany(node => atNode[node]).Distinct().Where(other => IsAlike(shells[other].Facet))
-                    .Select(other => (shell.Facet.Axes.ToLocal(shells[other].Centre - shell.Centre), forces[other].Moment)),
-            ];
+            ShellElement shell = shells[s];
+            var around = Array.ConvertAll(patch,
+                other => (shell.Facet.Axes.ToLocal(shells[other].Centre - shell.Centre), forces[other].Moment));
             forces[s] = forces[s] with { Shear = Divergence(around) ?? forces[s].Shear };
         }
         return forces;

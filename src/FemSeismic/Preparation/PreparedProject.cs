@@ -70,8 +70,8 @@ internal sealed record PreparedProject(
             Membranes = building.Frame?.Membranes ?? [],
             Equations = building.Frame?.Equations ?? [],
         };
-        var cuts = new CutResolver(model, findings);
-        model = model with { Cuts = [.. project.Cuts.Select(cut => cuts.Resolve(cut.Id, cut.Value)).OfType<ShellCut>()] };
+        ShellCut?[] cuts = [.. project.Cuts.Select(cut => CutResolver.Resolve(model, cut.Id, cut.Value, findings))];
+        model = model with { Cuts = [.. cuts.OfType<ShellCut>()] };
         GeometrySlips.Review(building.TypedPart(model), findings);
         IdTable<ResolvedSection> resolved = sections!;
         var steel = new SteelMembers(project, model, resolved);

@@ -139,7 +139,7 @@ internal sealed class ShellElement : IElement
         for (int i = 0; i < arms.Length; i++)
         {
             Vec3 corner = Outline.Corners[i];
-            var free = new Vec6(load.Strain * corner - load.Curvature * corner.Dot(corner) / 2 * Vec3.Axis(2),
+            var free = new Vec6(load.Strain * (corner - arms[i]) - load.Curvature * corner.Dot(corner) / 2 * Vec3.Axis(2),
                 load.Curvature * Vec3.Axis(2).Cross(corner));
             Vec6 moved = displacements.IsEmpty ? default : facet.Axes.ToLocal(Vec6.At(displacements, facet.Nodes[i])).MotionAt(arms[i]);
             (moved - free).WriteAt(local, i);

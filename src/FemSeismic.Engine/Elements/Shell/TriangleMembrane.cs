@@ -55,12 +55,15 @@ internal static class TriangleMembrane
         return strain;
     }
 
-    // Felippa's β0 for a material of any symmetry, which is (1 − 4ν²)/2 for an isotropic one.
+    // Felippa's β0 for a material of any symmetry, from the mean over all directions of the stiffness times the compliance along
+    // each. It is (1 − 4ν²)/2 for an isotropic one.
     private static double HigherOrderScale(ShellRigidity rigidity)
     {
-        var (a, c, b, g) = (rigidity.Stress(Vec3.Axis(0)).X, rigidity.Stress(Vec3.Axis(0)).Y, rigidity.Stress(Vec3.Axis(1)).Y, rigidity.G);
-        double w = -6 * c * c * c + 5 * a * a * b - 5 * c * c * b - a * (5 * c * c - 6 * c * b - 5 * b * b)
-            + (3 * a * a + 82 * a * b + 3 * b * b + 24 * c * c) * g + 4 * (5 * a - 6 * c + 5 * b) * g * g;
-        return Math.Max(LeastHigherOrder, 256 * (a * b - c * c) * g / w - 1.5);
+        // The terms in 1, cos 2θ and cos 4θ of x·cos⁴θ + y·sin⁴θ + mixed·cos²θ·sin²θ.
+        static Vec3 Harmonics(double x, double y, double mixed) => new((3 * (x + y) + mixed) / 8, (x - y) / 2, (x + y - mixed) / 8);
+        Vec3 alongX = rigidity.Stress(Vec3.Axis(0));
+        Vec3 stiffness = Harmonics(alongX.X, rigidity.Stress(Vec3.Axis(1)).Y, 2 * alongX.Y + 4 * rigidity.G);
+        Vec3 compliance = Harmonics(1 / rigidity.Ex, 1 / rigidity.Ey, 1 / rigidity.G - 2 * rigidity.Poisson / rigidity.Ex);
+        return Math.Max(LeastHigherOrder, 2 / stiffness.Times(compliance).Dot(new(1, 0.5, 0.5)) - 1.5);
     }
 }

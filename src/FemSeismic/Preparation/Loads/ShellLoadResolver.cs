@@ -47,7 +47,7 @@ internal sealed class ShellLoadResolver(
         return new(traction, expansion * load.Temperature, expansion * load.Difference / shells[s]!.Rigidity.Thickness);
     }
 
-    private IEnumerable<int> Shells(string id, ItemPath at)
+    private int[] Shells(string id, ItemPath at)
     {
         IEnumerable<int> all = Enumerable.Range(0, shells.Count);
         if (project.Shells.IndexOf(id) is >= 0 and var named) return [named];

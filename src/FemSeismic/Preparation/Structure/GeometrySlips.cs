@@ -42,6 +42,8 @@ internal sealed class GeometrySlips
         slips.FreeNodes();
         slips.CoincidentNodes();
         slips.Members();
+        slips.Shells();
+        slips.BeamsOnShells();
     }
 
     private static long Key(int x, int y, int z) => (x * 1_000_003L + y) * 1_000_033L + z;
@@ -102,6 +104,61 @@ internal sealed class GeometrySlips
                 if (!isPassed || node == member.Start || node == member.End) continue;
                 findings.Warn(new("members", member.Id), $"The member passes through node {model.Nodes[node].Id} without joining it.",
                     "Split the member at that node, if they are meant to meet.");
+            }
+        }
+    }
+
+    private void Shells()
+    {
+        HashSet<int> excused = [.. model.Constraints.Where(tie => tie.Freedoms != FreedomSet.Plan).SelectMany(tie => tie.Nodes)];
+        var byNodes = new Dictionary<(int, int, long), ShellFacet>(model.Shells.Count);
+        foreach (ShellFacet shell in model.Shells)
+        {
+            long squares = 0;
+            for (int i = 0; i < shell.Nodes.Length; i++)
+            {
+                squares += (long)shell.Nodes[i] * shell.Nodes[i];
+                Vec3 start = model.Nodes[shell.Nodes[i]].Position, end = model.Nodes[shell.Nodes[(i + 1) % shell.Nodes.Length]].Position;
+                var (along, length) = ((end - start).Unit(), (end - start).Length);
+                foreach (int node in Near(start, end))
+                {
+                    Vec3 arm = model.Nodes[node].Position - start;
+                    double place = arm.Dot(along);
+                    bool isPassed = place > SamePlace && place < length - SamePlace && arm.Cross(along).Length <= SamePlace;
+                    if (!isPassed || shell.Nodes.Contains(node) || !excused.Add(node)) continue;
+                    findings.Warn(new("shells", shell.Id), $"Its edge passes through node {model.Nodes[node].Id} without joining it.",
+                        "Divide the shell at that node, if they are meant to meet.");
+                }
+            }
+            var key = (shell.Nodes.Min(), shell.Nodes.Max(), squares);
+            if (!byNodes.TryAdd(key, shell) && byNodes[key].Nodes.All(shell.Nodes.Contains))
+            {
+                findings.Warn(new("shells", shell.Id), $"It joins the same nodes as shell {byNodes[key].Id}.",
+                    "Remove one of them, unless they are meant to work side by side.");
+            }
+        }
+    }
+
+    // One node of a wall resists a moment in the wall's plane less and less as the mesh gets finer.
+    private void BeamsOnShells()
+    {
+        if (model.Shells.Count == 0 || model.Members.Count == 0) return;
+        var ends = model.Members.Where(member => !member.IsTruss)
+            .SelectMany(member => new[] { (Node: member.Start, Far: member.End, member), (Node: member.End, Far: member.Start, member) })
+            .ToLookup(end => end.Node);
+        var shellsAt = model.Shells.SelectMany(shell => shell.Nodes.Where(ends.Contains).Select(node => (node, shell)))
+            .ToLookup(at => at.node, at => at.shell);
+        HashSet<int> tied = [.. model.Constraints.Where(tie => tie.Freedoms != FreedomSet.Plan).SelectMany(tie => tie.Nodes)];
+        foreach (IGrouping<int, ShellFacet> shells in shellsAt.Where(shells => !tied.Contains(shells.Key)))
+        {
+            Vec3 normal = shells.First().Axes.Z;
+            bool isFolded = shells.Any(shell => Math.Abs(shell.Axes.Z.Dot(normal)) < 0.9);
+            if (isFolded || ends[shells.Key].Any(end => shells.Any(shell => shell.Nodes.Contains(end.Far)))) continue;
+            foreach (var (node, _, member) in ends[shells.Key].Where(end => Math.Abs(end.member.Axes.X.Dot(normal)) < 0.9))
+            {
+                findings.Warn(new("members", member.Id),
+                    $"It meets shells at node {model.Nodes[node].Id} alone, which is nearly a hinge for bending in their plane.",
+                    "To fix its end, carry it on along the mesh for twice its depth, or join the nodes over its depth in a rigid body.");
             }
         }
     }

@@ -84,6 +84,7 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
     private void ReviewShape(Vec3[] corners, Vec3 normal, ItemPath at)
     {
         double diagonal = Math.Max((corners[2] - corners[0]).Length, (corners[^1] - corners[1]).Length);
+        if (corners.Length == 3) diagonal = Math.Max(diagonal, (corners[1] - corners[0]).Length);
         double warp = Math.Abs((corners[1] - corners[0]).Dot(normal));
         if (2 * warp > LargeWarp * diagonal + 1e-12 && corners.Length == 4)
             findings.Warn(at, Invariant($"The shell is warped: a corner lies {2 * warp:G3} m off the others' plane."),
@@ -95,8 +96,14 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
     private ShellRigidity? Rigidity(Shell shell, ItemPath at)
     {
         if (rigidities.TryGetValue((shell.Section, shell.Subgrade), out ShellRigidity? known)) return known;
-        if (findings.Find(sections, "sections", shell.Section, at["section"]) < 0 || sections[shell.Section] is not { } section) return null;
+        if (findings.Find(sections, "sections", shell.Section, at["section"]) < 0 || sections[shell.Section] is not { } section)
+            return null;
         if (!findings.NotNegative(shell.Subgrade, at, "subgrade")) return null;
+        if (shell.Subgrade > 0 && project.Dimension == 2)
+        {
+            findings.Error(at["subgrade"], "The bed acts out of the plane of the 2D model.", "Use springs at the nodes.");
+            return null;
+        }
         if (section.Source is not PlateSection plate)
         {
             findings.Error(at["section"], $"Section {section.Name} is that of a member.", "A shell needs a section of shape: plate.");
