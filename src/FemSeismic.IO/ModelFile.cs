@@ -1,4 +1,5 @@
 using FemSeismic.IO.Forms;
+using FemSeismic.IO.Meshes;
 using FemSeismic.IO.Syntax;
 using FemSeismic.Results;
 
@@ -9,11 +10,13 @@ public sealed class ModelFile
 {
     private readonly string path;
     private readonly Tree tree;
+    private readonly MeshOrigins origins;
 
-    private ModelFile(string path, Tree tree, Project project)
+    private ModelFile(string path, Tree tree, MeshOrigins origins, Project project)
     {
         this.path = path;
         this.tree = tree;
+        this.origins = origins;
         Project = project;
     }
 
@@ -29,7 +32,7 @@ public sealed class ModelFile
         var reading = new Reading(path);
         if (new ProjectForm().Read(tree.Root, reading) is Project project)
         {
-            var file = new ModelFile(path, tree, project);
+            var file = new ModelFile(path, tree, reading.Origins, project);
             if (!reading.HasErrors) return file;
             file.AddErrorsOfProject(reading);
         }
@@ -72,16 +75,20 @@ public sealed class ModelFile
     private void AddErrorsOfProject(Reading reading)
     {
         var places = new Places(path, tree);
-        foreach (Diagnostic error in Analyser.Check(Project))
+        bool IsNews(Diagnostic error) => error.IsError && !reading.Explains(error, places.Find(error.Location));
+        foreach (Diagnostic error in Traced(Analyser.Check(Project).Where(IsNews)))
         {
-            if (!error.IsError || reading.Explains(error, places.Find(error.Location))) continue;
             Diagnostic located = places.Locate(error);
             reading.Add(located.Line, located);
         }
     }
 
     private Diagnostic[] Locate(IReadOnlyList<Diagnostic> diagnostics) =>
-        diagnostics.Count == 0 ? [] : [.. diagnostics.Select(new Places(path, tree).Locate)];
+        diagnostics.Count == 0 ? [] : [.. Traced(diagnostics).Select(new Places(path, tree).Locate)];
+
+    // One slip in a mesh's entry gives the same error on each of its shells.
+    private IEnumerable<Diagnostic> Traced(IEnumerable<Diagnostic> diagnostics) =>
+        origins.IsEmpty ? diagnostics : diagnostics.Select(origins.Trace).DistinctBy(diagnostic => diagnostic.ToString());
 
     private Diagnostic[] InLineOrder(IReadOnlyList<Diagnostic> diagnostics) => [.. Locate(diagnostics).OrderBy(item => item.Line)];
 }

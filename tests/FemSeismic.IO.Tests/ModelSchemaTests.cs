@@ -14,6 +14,8 @@ public class ModelSchemaTests
     private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs/model-file.md"))
         + File.ReadAllText(Repository.PathOf("docs/masonry-materials.md")) + File.ReadAllText(Repository.PathOf("docs/buildings.md"));
 
+    private static readonly string MeshManual = File.ReadAllText(Repository.PathOf("docs/meshes.md"));
+
     public static TheoryData<string> Models =>
     [
         .. from folder in (string[])["validation/frames", "validation/n2"]
@@ -70,7 +72,7 @@ public class ModelSchemaTests
     {
         IEnumerable<string> words = Words(JsonNode.Parse(Text)).Except(Engine.Sections.SteelCatalogue.Designations);
 
-        Assert.Equal([], words.Where(word => !Manual.Contains($"`{word}`", StringComparison.Ordinal)));
+        Assert.Equal([], words.Where(word => !(Manual + MeshManual).Contains($"`{word}`", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -84,6 +86,16 @@ public class ModelSchemaTests
             Assert.NotNull(ModelText.Read(example));
             Assert.True(example.Contains("<<", StringComparison.Ordinal) || Accepts($"format: 1\n{example}"));
         });
+    }
+
+    [Fact]
+    public void The_schema_describes_meshes()
+    {
+        string example = $"format: 1\n{MeshManual.Split("```yaml\n")[1].Split("```")[0]}";
+
+        Assert.True(Accepts(example));
+        Assert.False(Accepts(example.Replace("wz:", "qz:", StringComparison.Ordinal)));
+        ModelText.AssertOnly(ModelText.Errors(example), 11, "There is no file");
     }
 
     [Fact]

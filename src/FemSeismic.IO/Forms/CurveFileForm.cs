@@ -11,8 +11,7 @@ internal sealed class CurveFileForm : Form
     public override object? Read(Node node, Reading reading)
     {
         if (node.Text.Length == 0) return reading.RejectKind(node, "the name of a CSV file", "curve.csv");
-        // A model written on Windows must find its curve elsewhere too.
-        string path = Path.Combine(Path.GetDirectoryName(reading.File) ?? "", node.Text.Replace('\\', Path.DirectorySeparatorChar));
+        string path = reading.PathOf(node.Text);
         string text;
         try
         {

@@ -1,17 +1,18 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using FemSeismic.IO.Meshes;
 using FemSeismic.IO.Schema;
 using FemSeismic.IO.Syntax;
 
 namespace FemSeismic.IO.Forms;
 
-/// <summary>The top of a model file: the format's version, and the project's keys.</summary>
+/// <summary>The top of a model file: the format's version, the project's keys, and the meshes that add to them.</summary>
 internal sealed class ProjectForm : Form
 {
     private const string FormatKey = "format";
     private const int Format = 1;
 
-    private readonly RecordForm record = new(typeof(Project), new FormCatalogue(), FormatKey);
+    private readonly RecordForm record = new(typeof(Project), new FormCatalogue(), FormatKey, MeshesBlock.Key);
 
     public override object? Read(Node node, Reading reading)
     {
@@ -24,7 +25,8 @@ internal sealed class ProjectForm : Form
 
         reading.Dimension = DimensionOf(node, reading);
         var project = (Project)record.Read(node, reading)!;
-        return reading.Dimension == 0 ? project : project with { Dimension = reading.Dimension };
+        if (reading.Dimension != 0) project = project with { Dimension = reading.Dimension };
+        return node.Find(MeshesBlock.Key) is { IsNothing: false } meshes ? MeshesBlock.AddTo(project, meshes, reading) : project;
     }
 
     public override JsonObject Describe(SchemaBuilder schema)
@@ -32,6 +34,7 @@ internal sealed class ProjectForm : Form
         JsonObject top = record.DescribeKeys(schema);
         JsonNode properties = top["properties"]!;
         properties[FormatKey] = new JsonObject { ["description"] = "The version of the file's format.", ["const"] = Format };
+        properties[MeshesBlock.Key] = MeshesBlock.Describe(schema);
         properties["dimension"]!["enum"] = new JsonArray(2, 3);
         properties["$schema"] = new JsonObject { ["description"] = "Tells an editor where this schema is.", ["type"] = "string" };
         top["required"] = new JsonArray(FormatKey);

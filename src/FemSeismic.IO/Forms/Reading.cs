@@ -1,3 +1,4 @@
+using FemSeismic.IO.Meshes;
 using FemSeismic.IO.Syntax;
 using static System.FormattableString;
 
@@ -11,15 +12,20 @@ internal sealed class Reading(string file)
     private readonly HashSet<string> holdersOfRejected = [];
     private readonly HashSet<int> incomplete = [];
 
-    public string File => file;
-
     /// <summary>The number of coordinates of a point; 0 where the model's dimension is itself wrong.</summary>
     public int Dimension { get; set; } = 3;
 
     public bool HasErrors => errors.Count > 0;
 
+    public int ErrorCount => errors.Count;
+
+    public MeshOrigins Origins { get; } = new();
+
     /// <summary>In the order of the model file's lines.</summary>
     public IReadOnlyList<Diagnostic> Errors => [.. errors.OrderBy(entry => entry.Line).Select(entry => entry.Error)];
+
+    /// <summary>The path of a file that the model names. A model written on Windows must find its files elsewhere too.</summary>
+    public string PathOf(string name) => Path.Combine(Path.GetDirectoryName(file) ?? "", name.Replace('\\', Path.DirectorySeparatorChar));
 
     /// <summary>Adds an error, to be listed at a line of the model file. The error itself may lie in another file.</summary>
     public void Add(int line, Diagnostic error) => errors.Add((line, error));
@@ -56,6 +62,8 @@ internal sealed class Reading(string file)
         for (int length = 1; length < item.Keys.Count; length++) holdersOfRejected.Add(Prefix(item, length));
     }
 
+    public bool IsLeftOut(ItemPath path) => Enumerable.Range(1, path.Keys.Count).Any(length => rejected.Contains(Prefix(path, length)));
+
     /// <summary>Whether an error in the project may be no more than the result of something left out.</summary>
     /// <param name="place">The deepest item of the file on the error's path.</param>
     public bool Explains(Diagnostic error, Node place) =>
@@ -70,6 +78,4 @@ internal sealed class Reading(string file)
     private static string Prefix(ItemPath path, int length) => string.Join('\0', path.Keys.Take(length));
 
     private bool LostAnything(ItemPath path) => IsLeftOut(path) || holdersOfRejected.Contains(Prefix(path, path.Keys.Count));
-
-    private bool IsLeftOut(ItemPath path) => Enumerable.Range(1, path.Keys.Count).Any(length => rejected.Contains(Prefix(path, length)));
 }

@@ -6,8 +6,8 @@ using FemSeismic.IO.Syntax;
 namespace FemSeismic.IO.Forms;
 
 /// <summary>A map whose keys are the settable properties of a type.</summary>
-/// <param name="ownKey">A key that the caller reads, such as the one that chose this type.</param>
-internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey = null) : Form
+/// <param name="ownKeys">Keys that the caller reads, such as the one that chose this type.</param>
+internal sealed class RecordForm(Type type, FormCatalogue forms, params string[] ownKeys) : Form
 {
     public override bool IsBlock => true;
 
@@ -20,7 +20,7 @@ internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey 
         reading.LeaveOut(entry.Parent, entry.Parent.Path[entry.Key.Split(':')[0]]);
     }
 
-    public bool Has(string key) => key == ownKey || IndexOf(key) >= 0;
+    public bool Has(string key) => ownKeys.Contains(key) || IndexOf(key) >= 0;
 
     public override object? Read(Node node, Reading reading)
     {
@@ -35,7 +35,7 @@ internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey 
         foreach (Node entry in node)
         {
             int index = IndexOf(entry.Key);
-            if (index < 0 && entry.Key == ownKey) index = keys.Length;
+            if (index < 0 && ownKeys.Contains(entry.Key)) index = keys.Length;
             if (index < 0)
             {
                 int meant = RejectUnknown(entry, reading);
@@ -67,7 +67,7 @@ internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey 
     public JsonObject DescribeKeys(SchemaBuilder schema)
     {
         var properties = new JsonObject();
-        if (ownKey is not null) properties[ownKey] = true;
+        foreach (string key in ownKeys) properties[key] = true;
         foreach (RecordKey key in Keys)
         {
             JsonObject value = key.Form.Describe(schema);
@@ -130,7 +130,7 @@ internal sealed class RecordForm(Type type, FormCatalogue forms, string? ownKey 
             return IndexOf(typed.Split(':')[0]);
         }
 
-        IEnumerable<string> known = Keys.Select(key => key.Name).Concat(ownKey is null ? [] : [ownKey]);
+        IEnumerable<string> known = Keys.Select(key => key.Name).Concat(ownKeys);
         // A short key is one edit from many others, so only those that the item lacks are offered.
         string? nearest = Wording.Nearest(typed, known.Where(key => typed.Length > 3 || entry.Parent.Find(key) is null));
         bool sure = typed.Length > 2 || string.Equals(typed, nearest, StringComparison.OrdinalIgnoreCase);

@@ -37,7 +37,8 @@ internal static class RunOutcome
         if (hasMembers && !results.Analyses.Ids.Any(name => ChecksMembers(project.Analyses[name])))
             omissions.Add(new() { Reason = "No member's strength was checked: no analysis that was run has check: true." });
         // The sections of the results are the typed ones: a building's own shells are checked as piers and spandrels.
-        if (project.Shells.Values.Any(shell => results.Sections.IndexOf(shell.Section) >= 0))
+        bool isSaid = results.NotChecked.Any(omission => omission.Items.Contains("all shells"));
+        if (!isSaid && project.Shells.Values.Any(shell => results.Sections.IndexOf(shell.Section) >= 0))
             omissions.Add(new() { Reason = "The strength of shells was not checked: only their forces are given." });
         return [.. omissions, .. results.NotChecked];
     }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Reflection;
 using System.Xml.Linq;
 
@@ -19,6 +20,7 @@ internal sealed class DocComments
 
     public string Of(MemberInfo member)
     {
+        if (member.GetCustomAttribute<DescriptionAttribute>(false) is { } given) return given.Description;
         string id = member is Type type
             ? $"T:{type.FullName}"
             : $"{(member is FieldInfo ? 'F' : 'P')}:{member.DeclaringType}.{member.Name}";

@@ -10,11 +10,12 @@ internal static class TextFile
     private const int Windows1252 = 1252;
     private const byte DosEndOfFile = 0x1A;
 
-    public static string Read(string path) => Encoding.UTF8.GetString(ReadUtf8(path)).Replace("\r\n", "\n", StringComparison.Ordinal);
+    public static string Read(string path, TextException? ifBinary = null) =>
+        Encoding.UTF8.GetString(ReadUtf8(path, ifBinary)).Replace("\r\n", "\n", StringComparison.Ordinal);
 
     /// <summary>The text without a byte-order mark. Every line ends in LF or CR LF.</summary>
     /// <exception cref="TextException">The file cannot be read, or is not text.</exception>
-    public static ReadOnlySpan<byte> ReadUtf8(string path)
+    public static ReadOnlySpan<byte> ReadUtf8(string path, TextException? ifBinary = null)
     {
         Span<byte> bytes = ReadBytes(path);
         if (WideEncoding(bytes) is { } wide) bytes = Encoding.UTF8.GetBytes(wide.GetString(bytes));
@@ -22,7 +23,8 @@ internal static class TextFile
         if (bytes is [.., DosEndOfFile]) bytes = bytes[..^1];
         if (bytes.Contains((byte)0))
         {
-            throw new TextException(0, "This is not a text file.", "save it as plain text: YAML or JSON for a model, CSV for a curve.");
+            throw ifBinary
+                ?? new TextException(0, "This is not a text file.", "save it as plain text: YAML or JSON for a model, CSV for a curve.");
         }
         if (!Utf8.IsValid(bytes)) bytes = FromWindows1252(bytes);
         if (!bytes.Contains((byte)'\n')) bytes.Replace((byte)'\r', (byte)'\n');
