@@ -32,6 +32,9 @@ internal sealed record Building
 
     public PierRule PierRule { get; init; }
 
+    /// <summary>The longest side of the walls' shells; null where they are equivalent frames.</summary>
+    public double? MeshSize { get; init; }
+
     public int StoreyCount => Levels.Count - 1;
 }
 
@@ -49,6 +52,9 @@ internal sealed record WallSegment(string Wall, int Storey, Vec3 From, Vec3 To, 
 {
     /// <summary>Inside the segment, and clear of each other.</summary>
     public IReadOnlyList<WallOpening> Openings { get; init; } = [];
+
+    /// <summary>Niches and panels under windows, with their thicknesses. Only a mesh has them.</summary>
+    public IReadOnlyList<(WallOpening Area, double Thickness)> Recesses { get; init; } = [];
 
     /// <summary>Along its top.</summary>
     public IReadOnlyList<CaseLoad> Loads { get; init; } = [];
@@ -70,7 +76,10 @@ internal sealed record WallSegment(string Wall, int Storey, Vec3 From, Vec3 To, 
 /// <summary>A rectangle in a wall: along it from its start, and up from the storey's foot.</summary>
 /// <param name="HasLintel">Without one, the masonry over it couples nothing.</param>
 /// <param name="Source">Which of the wall's described openings it comes from.</param>
-internal sealed record WallOpening(double Left, double Right, double Bottom, double Top, bool HasLintel, int Source);
+internal sealed record WallOpening(double Left, double Right, double Bottom, double Top, bool HasLintel, int Source)
+{
+    public double Size => (Right - Left) * (Top - Bottom);
+}
 
 /// <param name="Weight">For each metre.</param>
 internal sealed record ColumnSegment(string Column, int Storey, Vec3 At, double Weight, bool IsPinned);

@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace FemSeismic.Buildings.Tests;
 
 /// <summary>Buildings with storeys of 3 m, whose walls are 0.4 m thick and weigh nothing, so that a floor's load shows alone.</summary>
@@ -30,10 +32,10 @@ internal static class Sketches
     };
 
     /// <summary>The frame of a building that has no fault at all.</summary>
-    public static EquivalentFrame Frame(this Building building)
+    public static BuildingFrame Frame(this Building building)
     {
         var faults = new Faults();
-        EquivalentFrame? frame = EquivalentFrame.Of(building, faults);
+        BuildingFrame? frame = BuildingFrame.Of(building, faults);
         Assert.Empty(faults.All.Select(fault => fault.Cause));
         return frame!;
     }
@@ -44,15 +46,17 @@ internal static class Sketches
         return new(building, 0, [.. WallLine.Of(building, faults).SelectMany(line => line.In(0))], faults);
     }
 
-    public static FramePart Part(this EquivalentFrame frame, string id) => frame.Parts.Single(part => part.Id == id);
+    public static FramePart Part(this BuildingFrame frame, string id) => frame.Parts.Single(part => part.Id == id);
 
-    public static string[] Ids(this EquivalentFrame frame) => [.. frame.Parts.Select(part => part.Id).Order(StringComparer.Ordinal)];
+    public static string[] Ids(this BuildingFrame frame) => [.. frame.Parts.Select(part => part.Id).Order(StringComparer.Ordinal)];
 
     /// <summary>What a load case puts on the nodes whose names start in a given way.</summary>
-    public static double LoadOn(this EquivalentFrame frame, string prefix, string loadCase = "q") => frame.Loads[loadCase].OnNodes
+    public static double LoadOn(this BuildingFrame frame, string prefix, string loadCase = "q") => frame.Loads[loadCase].OnNodes
         .Where(load => frame.Nodes[load.Key].Id.StartsWith(prefix, StringComparison.Ordinal)).Sum(load => load.Value);
 
     public static void AssertArea(Patch expected, Patch actual) => Assert.Equal(
         [expected.Left, expected.Right, expected.Bottom, expected.Top], [actual.Left, actual.Right, actual.Bottom, actual.Top],
         (double a, double b) => Math.Abs(a - b) < 1e-9);
+
+    public static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 }

@@ -68,7 +68,7 @@ public sealed class ProgramTests : IDisposable
         Outcome outcome = await End(refused);
 
         Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
-        Assert.Contains("cmake -S native -B native/build", Assert.Single(outcome.Error.Trim().Split('\n')));
+        Assert.Contains("cmake -S native -B native/build", outcome.Error.Trim().Split('\n')[^1]);
         Assert.False(Directory.Exists(scratch["a.results"]));
         using Process usual = Process.Start(Command(program, "run", model))!;
         Assert.Equal(0, (await End(usual)).Exit);

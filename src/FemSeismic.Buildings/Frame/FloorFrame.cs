@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace FemSeismic.Buildings;
 
 /// <summary>Adds the nodes of each level's plan, from the ground up, with their columns, beams, membranes and diaphragms.</summary>
-internal sealed class FloorFrame(EquivalentFrame frame)
+internal sealed class FloorFrame(BuildingFrame frame)
 {
     private readonly Dictionary<string, int> columnHeads = [];
 
@@ -13,9 +13,11 @@ internal sealed class FloorFrame(EquivalentFrame frame)
         foreach (var (i, node) in plan.Nodes.Index())
         {
             string Id(int at) => node.Column is { } column ? Invariant($"{column.Column}.{at}.N") : Invariant($"floor.{at}.J{i + 1}");
+            if (node.Index >= 0 && node.Column is null) continue;
+
             // Each corner has a twin on the ground, against which its drift is measured.
             int foot = level == 1 ? frame.Add(new(Id(0), node.Position with { Z = frame.Building.Levels[0] }, FreedomSet.All)) : -1;
-            node.Index = frame.Add(new(Id(level), node.Position with { Z = plan.Z }));
+            if (node.Index < 0) node.Index = frame.Add(new(Id(level), node.Position with { Z = plan.Z }));
             if (node.Column is { } column) AddColumn(column, level == 1 ? foot : columnHeads[column.Column], node.Index);
         }
 
@@ -23,16 +25,26 @@ internal sealed class FloorFrame(EquivalentFrame frame)
         foreach (var (i, diaphragm) in plan.Diaphragms.Index())
         {
             string name = Invariant($"rigid floor {level}.{i + 1}");
-            frame.Diaphragms.Add(NodeConstraint.Diaphragm(name, [.. diaphragm.Select(node => node.Index)]));
+            frame.Diaphragms.Add(NodeConstraint.Diaphragm(name, [.. diaphragm.Select(node => node.Index).Union(OnWalls(plan, diaphragm))]));
         }
         foreach (Bay bay in plan.Bays)
         {
             if (bay.Region.Floor.Stiffness is not var (along, across, shear)) continue;
-            frame.Membranes.Add(new(
-                [.. bay.Rings.Select(ring => ring.Select(node => node.Index).ToArray())], [.. bay.Inner.Select(node => node.Index)],
+            int[][] rings = [.. bay.Rings.Select(ring => ring.SelectMany((node, i) => Side(node, ring[(i + 1) % ring.Length])).ToArray())];
+            IEnumerable<int> inner = bay.Inner.Select(node => node.Index).Union(OnWalls(plan, bay.Inner));
+            frame.Membranes.Add(new(rings, [.. inner],
                 bay.Region.Floor.Span ?? Vec3.Axis(0), bay.Solid * along, bay.Solid * across, bay.Solid * shear));
         }
     }
+
+    private IEnumerable<int> Side(PlanNode from, PlanNode to) => [from.Index, .. frame.Mesh?.Between(from, to) ?? []];
+
+    // The mesh's nodes on each stretch of wall whose two ends are among these.
+    private IEnumerable<int> OnWalls(LevelPlan plan, PlanNode[] nodes) =>
+        from stretch in plan.Runs.SelectMany(run => run.Nodes.Zip(run.Nodes.Skip(1)))
+        where frame.Mesh is not null && nodes.Contains(stretch.First) && nodes.Contains(stretch.Second)
+        from node in frame.Mesh!.Between(stretch.First, stretch.Second)
+        select node;
 
     private void AddColumn(ColumnSegment column, int foot, int head)
     {

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace FemSeismic.Buildings;
 
 /// <summary>The equations that join one level's walls to each other, to its plan and to its beams.</summary>
-internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Faults faults)
+internal sealed class LevelConstraints(BuildingFrame frame, LevelPlan plan, Faults faults)
 {
     // Walls hold each other across their planes from this sine of the angle between them: 15°.
     private const double HoldingSine = 0.25;
@@ -14,6 +14,11 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
 
     public void Add()
     {
+        if (frame.Mesh is not null)
+        {
+            foreach (PlanNode node in plan.Nodes) JoinMesh(node);
+            return;
+        }
         foreach (WallRun run in plan.Runs) KeepLength(run);
         foreach (PlanNode node in plan.Nodes.Where(node => !frame.Building.IsPlane && !IsHeld(node))) FollowAcross(node);
         foreach (WallRun run in plan.Runs)
@@ -132,6 +137,18 @@ internal sealed class LevelConstraints(EquivalentFrame frame, LevelPlan plan, Fa
         if (beams.All(beam => beam.SineWith(beams[0].Tangent) < HoldingSine)) Zero(Turn(node.Index, beams[0].Tangent));
         if (node.Column is not null || runs.Length == 0) return;
         Zero(Move(node.Index, Up), runs.SelectMany(run => Rise(run, run.PlaceOf(node.Position), -1.0 / runs.Length)));
+    }
+
+    // Shells hold their own nodes. Only where an opening reaches the floor can a node on a wall's axis have none.
+    private void JoinMesh(PlanNode node)
+    {
+        ReviewOpenings(node);
+        if (node.Axes.OfType<WallRun>().FirstOrDefault() is not { } run) Seat(node);
+        else if (!frame.Loadable.Contains(node.Index))
+        {
+            faults.Error(run.Item, $"In storey {plan.Storey + 1} a beam, a wall or a floor's corner meets it where it has no masonry.",
+                "Lower the opening's head there, or add a ring beam.");
+        }
     }
 
     private void ReviewOpenings(PlanNode node)

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace FemSeismic.Buildings;
 
 /// <summary>Adds the nodes, piers, spandrels, ring beams and footings of one wall line.</summary>
-internal sealed class WallFrame(EquivalentFrame frame, WallLine line)
+internal sealed class WallFrame(BuildingFrame frame, WallLine line)
 {
     // In m: solid masonry arches over less.
     private const double WidestBridge = 2.5;

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace FemSeismic.Buildings;
 
 /// <summary>Adds the weight of a building's walls, columns, beams and floors to its frame's load cases.</summary>
-internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Faults faults)
+internal sealed class BuildingLoads(BuildingFrame frame, LevelPlan[] plans, Faults faults)
 {
     // A floor may have this share of its area in corners that no joist spans.
     private const double LargestUnsupported = 0.05;
@@ -22,7 +22,12 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
             foreach (WallRun run in line.Runs)
             {
                 foreach (PlacedWall wall in run.Walls)
-                    AddWall(wall, run, run.Storey == 0 ? null : line.Under(run.Storey, wall.Left, wall.Right));
+                {
+                    if (frame.Mesh is { } mesh) AddMeshed(wall, mesh.ShellsOf(wall.Segment));
+                    else AddWall(wall, run, run.Storey == 0 ? null : line.Under(run.Storey, wall.Left, wall.Right));
+                    foreach (CaseLoad load in wall.Segment.Loads)
+                        AddAlong(frame.LoadsOf(load.Case), run, wall.Left, wall.Right, load.Value * wall.Segment.Length);
+                }
             }
         }
         foreach (LevelPlan plan in plans)
@@ -48,8 +53,6 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
 
         AddHalves(0, segment.Length, wall.Top - wall.Foot);
         foreach (WallOpening opening in segment.Openings) AddHalves(opening.Left, opening.Right, opening.Bottom - opening.Top);
-        foreach (CaseLoad load in segment.Loads)
-            AddAlong(frame.LoadsOf(load.Case), run, wall.Left, wall.Right, load.Value * segment.Length);
         if (segment.Gable is not var (rise, apex)) return;
         foreach (double eaves in new[] { 0, segment.Length }.Where(eaves => eaves != apex))
         {
@@ -59,6 +62,21 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
                 var (left, right) = wall.Place(Math.Min(a, b), Math.Max(a, b));
                 AddAlong(Structure, run, left, right, perArea * (right - left) * rise * (i + 0.5) / GableSlices);
             }
+        }
+    }
+
+    // The weight is that of the wall as described, whatever the mesh gained or lost at its ends and openings.
+    private void AddMeshed(PlacedWall wall, IReadOnlyList<MeshShell> shells)
+    {
+        WallSegment segment = wall.Segment;
+        double area = segment.Length * (wall.Top - wall.Foot + (segment.Gable?.Height ?? 0) / 2) - segment.Openings.Sum(hole => hole.Size);
+        double volume = area * segment.Thickness - segment.Recesses.Sum(niche => niche.Area.Size * (segment.Thickness - niche.Thickness));
+        double perVolume = segment.UnitWeight * volume / shells.Sum(shell => shell.Area * shell.Thickness);
+        Structure.Total += segment.UnitWeight * volume;
+        Structure.OnWalls.Add((segment, perVolume));
+        foreach (MeshShell shell in shells)
+        {
+            foreach (int node in shell.Nodes) Structure.Sway(node, perVolume * shell.Area * shell.Thickness / shell.Nodes.Length);
         }
     }
 
@@ -76,7 +94,7 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
     {
         loads.Total += weight;
         LineLoads.Bear(loads, frame, axis, from, to, weight);
-        LineLoads.Sway(loads, axis, from, to, weight);
+        LineLoads.Sway(loads, frame, axis, from, to, weight);
     }
 
     private void AddColumn(PlanNode head)
@@ -145,7 +163,7 @@ internal sealed class BuildingLoads(EquivalentFrame frame, LevelPlan[] plans, Fa
         foreach (var (axis, from, to, share) in paths.Tributaries)
         {
             LineLoads.Bear(unit, frame, axis, from, to, share);
-            if (centre is null) LineLoads.Sway(unit, axis, from, to, share);
+            if (centre is null) LineLoads.Sway(unit, frame, axis, from, to, share);
         }
         if (centre is { } node) unit.Sway(node, area.Area, area.PolarMoment(frame.PositionOf(node) with { Z = 0 }));
 

@@ -14,11 +14,12 @@ internal static class LineLoads
         }
     }
 
-    public static void Bear(FrameLoads loads, EquivalentFrame frame, Axis axis, double from, double to, double weight)
+    public static void Bear(FrameLoads loads, BuildingFrame frame, Axis axis, double from, double to, double weight)
     {
         if (axis is WallRun run)
         {
-            foreach (var (node, share) in OnZones(run.Zones, from, to)) loads.Bear(node, share * weight);
+            var shares = frame.Mesh is null ? OnZones(run.Zones, from, to) : OnNodes(frame.Mesh.Top(run), from, to);
+            foreach (var (node, share) in shares) loads.Bear(node, share * weight);
             return;
         }
         foreach (var (span, a, b, share) in Pieces(axis, from, to))
@@ -35,8 +36,13 @@ internal static class LineLoads
     }
 
     /// <summary>By the lever rule between the plan's nodes: it keeps the centre of mass, and a rigid floor's polar inertia.</summary>
-    public static void Sway(FrameLoads loads, Axis axis, double from, double to, double weight)
+    public static void Sway(FrameLoads loads, BuildingFrame frame, Axis axis, double from, double to, double weight)
     {
+        if (frame.Mesh is not null && axis is WallRun run)
+        {
+            foreach (var (node, share) in OnNodes(frame.Mesh.Top(run), from, to)) loads.Sway(node, share * weight);
+            return;
+        }
         foreach (var (span, a, b, share) in Pieces(axis, from, to))
         {
             PlanNode start = axis.Nodes[Math.Max(0, span)], end = axis.Nodes[Math.Min(span + 1, axis.Nodes.Count - 1)];
@@ -44,6 +50,17 @@ internal static class LineLoads
             bool isRigid = start.Diaphragm is not null && start.Diaphragm == end.Diaphragm;
             loads.Sway(start.Index, part * (1 - centre), isRigid ? part * length * length * ((a * a + a * b + b * b) / 3 - centre) : 0);
             loads.Sway(end.Index, part * centre);
+        }
+    }
+
+    // Each node takes what lies nearer to it than to its neighbours.
+    private static IEnumerable<(int Node, double Share)> OnNodes((double Place, int Node)[] nodes, double from, double to)
+    {
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            double left = i == 0 ? double.NegativeInfinity : (nodes[i - 1].Place + nodes[i].Place) / 2;
+            double right = i == nodes.Length - 1 ? double.PositiveInfinity : (nodes[i].Place + nodes[i + 1].Place) / 2;
+            if (WallLine.Overlap(left, right, from, to) is > 0 and var length) yield return (nodes[i].Node, length / (to - from));
         }
     }
 

@@ -7,7 +7,6 @@ internal static class Unsupported
     public static string? Key(Type owner, string key) => Sentence(key, key switch
     {
         "grids" or "floors" when owner == typeof(Project) => "frame buildings described by grids",
-        "mesh_size" when owner == typeof(Project) => "buildings meshed as shells",
         "latitude" or "longitude" or "grid" when owner == typeof(Site) => "hazard from a site's coordinates",
         "law" or "hardening" or "fc" or "eps_c0" or "fcu" or "eps_cu" when owner.BaseType == typeof(Material) => "nonlinear material laws",
         "knowledge" or "confidence_factor" when owner == typeof(Steel) || owner == typeof(Concrete) => "existing steel and concrete",
@@ -21,7 +20,6 @@ internal static class Unsupported
     public static string? Value(Type type, string value) => Sentence(value, value.ToLowerInvariant() switch
     {
         "fibre" when type == typeof(MemberType) => "fibre members",
-        "shell" when type == typeof(MasonryModel) => "buildings meshed as shells",
         "corotational" when type == typeof(Geometry) => "large displacements",
         "time_history" when type == typeof(Analysis) => "time-history analysis",
         "adaptive" when type == typeof(LoadPattern) => "this load pattern",

@@ -36,9 +36,8 @@ internal static class RunOutcome
         bool hasMembers = project.Members.Count > 0 || results.Building?.Panels.Count > 0;
         if (hasMembers && !results.Analyses.Ids.Any(name => ChecksMembers(project.Analyses[name])))
             omissions.Add(new() { Reason = "No member's strength was checked: no analysis that was run has check: true." });
-        // The sections of the results are the typed ones: a building's own shells are checked as piers and spandrels.
         bool isSaid = results.NotChecked.Any(omission => omission.Items.Contains("all shells"));
-        if (!isSaid && project.Shells.Values.Any(shell => results.Sections.IndexOf(shell.Section) >= 0))
+        if (!isSaid && project.Shells.Count > 0)
             omissions.Add(new() { Reason = "The strength of shells was not checked: only their forces are given." });
         return [.. omissions, .. results.NotChecked];
     }

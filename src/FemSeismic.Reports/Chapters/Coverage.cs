@@ -41,9 +41,8 @@ internal static class Coverage
         bool hasMembers = project.Members.Count > 0 || results.Building?.Panels.Count > 0;
         if (hasMembers && !results.Analyses.Ids.Any(name => AsksForMemberChecks(project.Analyses[name])))
             Add("", "all members", "No member's strength was checked: no analysis that was run has check: true.");
-        // The sections of the results are the typed ones: a building's own shells are checked as piers and spandrels.
         bool isSaid = results.NotChecked.Any(omission => omission.Items.Contains("all shells"));
-        if (!isSaid && project.Shells.Values.Any(shell => results.Sections.IndexOf(shell.Section) >= 0))
+        if (!isSaid && project.Shells.Count > 0)
             Add("", "shells", "The strength of shells was not checked: only their forces are given.");
         foreach (var alike in results.NotChecked.GroupBy(omission => $"{omission.Reason}\n{string.Join('\n', omission.Items)}"))
             Add(Excerpt.Names([.. alike.Select(omission => omission.Analysis)]), Excerpt.Names(alike.First().Items), alike.First().Reason);

@@ -44,6 +44,10 @@ public sealed record Project
     /// <summary>How the walls are modelled. Default: equivalent_frame.</summary>
     public MasonryModel MasonryModel { get; init; }
 
+    /// <summary>With masonry_model: shell, the longest side of a shell, in m. Default: 0.25.</summary>
+    [Measure(Measure.Length)]
+    public double? MeshSize { get; init; }
+
     /// <summary>Node coordinates in m, by id. Z is up.</summary>
     public IdTable<Point> Nodes { get; init; } = [];
 

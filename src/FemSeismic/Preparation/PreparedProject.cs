@@ -70,8 +70,9 @@ internal sealed record PreparedProject(
             Membranes = building.Frame?.Membranes ?? [],
             Equations = building.Frame?.Equations ?? [],
         };
-        ShellCut?[] cuts = [.. project.Cuts.Select(cut => CutResolver.Resolve(model, cut.Id, cut.Value, findings))];
-        model = model with { Cuts = [.. cuts.OfType<ShellCut>()] };
+        ShellCut?[] cuts = [.. typed.Cuts.Select(cut => CutResolver.Resolve(model, cut.Id, cut.Value, findings))];
+        var panelCuts = (building.Frame?.Mesh?.Cuts ?? []).Select(cut => BuildingShells.Resolved(cut, typed.Shells.Count));
+        model = model with { Cuts = [.. cuts.OfType<ShellCut>(), .. panelCuts] };
         GeometrySlips.Review(building.TypedPart(model), findings);
         IdTable<ResolvedSection> resolved = sections!;
         var steel = new SteelMembers(project, model, resolved);

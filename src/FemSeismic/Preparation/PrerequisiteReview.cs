@@ -108,7 +108,11 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
 
     private void ReviewShells(string name, Analysis analysis, ItemPath at)
     {
-        if (Project.Shells.Values.FirstOrDefault(shell => prepared.Sections[shell.Section].Material.Source is Masonry or Concrete)
+        if (prepared.Building.Frame?.Mesh is not null)
+        {
+            findings.Error(at, "Walls meshed as shells have no nonlinear law yet.", "Use masonry_model: equivalent_frame.");
+        }
+        else if (Project.Shells.Values.FirstOrDefault(shell => prepared.Sections[shell.Section].Material.Source is Masonry or Concrete)
             is { } cracking)
         {
             findings.Error(at, $"Shells of masonry or concrete, such as those of section {cracking.Section}, have no nonlinear law yet.",

@@ -3,6 +3,7 @@ using FemSeismic.Ntc;
 using FemSeismic.Numerics;
 using FemSeismic.Preparation;
 using Microsoft.Extensions.Logging;
+using static System.FormattableString;
 
 namespace FemSeismic.Running;
 
@@ -12,6 +13,9 @@ internal sealed partial class Workbench
     // Modes are sought in growing batches, up to a number past which a model needs rethinking.
     private const int FirstBatch = 9;
     private const int MostModes = 1000;
+
+    // Shells have mass right down to their supports, and the last of it lies in hundreds of local modes.
+    private const int MostModesOfShells = 64;
 
     private readonly Lazy<ElasticSolver> elastic;
     private readonly Lazy<MassField> mass;
@@ -119,6 +123,15 @@ internal sealed partial class Workbench
             bool IsEnough(int axis) =>
                 found.Modes.Select(mode => found.MassRatio(mode, axis)).ToArray() is var ratios && 1 - ratios.Sum() <= mostLeft(ratios);
             if (found.AreAll || axes.All(axis => found.Mass.FreeMass[axis] == 0 || IsEnough(axis))) return found;
+            double taken = axes.Where(axis => found.Mass.FreeMass[axis] > 0)
+                .Min(axis => found.Modes.Sum(mode => found.MassRatio(mode, axis)));
+            if (Model.Shells.Count > 0 && found.Modes.Count >= MostModesOfShells && taken > ModalRules.TotalMassRatio)
+            {
+                Findings.Warn(new("analyses"),
+                    Invariant($"{found.Modes.Count} modes leave out {100 * (1 - taken):F1}% of the mass, which may hide one of over 5%."),
+                    "To rule that out (§7.3.3.1), ask for more modes.");
+                return found;
+            }
             if (found.Modes.Count < MostModes) continue;
             Findings.Warn(new("analyses"), "A thousand modes leave out enough mass to hide a significant one.",
                 "Look for mass on very stiff parts, near the supports.");

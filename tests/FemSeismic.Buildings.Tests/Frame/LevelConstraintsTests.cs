@@ -14,7 +14,7 @@ public class LevelConstraintsTests
             Wall("west", 0, 0.2, 0, 5.8), Wall("spur", 5, 0, 5, 3, Window(1, 2)),
         ];
         FloorArea floor = Slab with { IsRigid = isRigid, Stiffness = isRigid ? null : (2, 2, 1) };
-        EquivalentFrame frame = EquivalentFrame.Of(Of(walls, floor), new())!;
+        BuildingFrame frame = BuildingFrame.Of(Of(walls, floor), new())!;
         HashSet<int> turning = [.. frame.Diaphragms.SelectMany(diaphragm => diaphragm.Nodes)];
         var spin = new Vec3(0, 0, 1);
         double Motion(int freedom) => freedom % 6 < 2 ? (At(0.3, -0.7) + spin.Cross(frame.PositionOf(freedom / 6)))[freedom % 6]

@@ -55,7 +55,7 @@ public class BuildingLoadsTests
     [Fact]
     public void A_zone_takes_its_own_length_and_half_the_opening()
     {
-        EquivalentFrame frame = Of([Wall("south", 0, 0, 8, 0, Window(2, 3)), .. Box[1..]], Slab).Frame();
+        BuildingFrame frame = Of([Wall("south", 0, 0, 8, 0, Window(2, 3)), .. Box[1..]], Slab).Frame();
 
         Near.Relative(3 * 2.5, frame.LoadOn("south.1.N1"));
         Near.Relative(3 * 5.5, frame.LoadOn("south.1.N2"));
@@ -66,7 +66,7 @@ public class BuildingLoadsTests
     public void A_walls_weight_goes_half_up_and_half_down_and_its_gable_to_the_top()
     {
         WallSegment lower = Wall("w", 0, 0, 8, 0, Window(2, 3)) with { UnitWeight = 20 };
-        EquivalentFrame frame = Of([lower, lower with { Storey = 1, Openings = [], Gable = (2, 3) }]).Frame();
+        BuildingFrame frame = Of([lower, lower with { Storey = 1, Openings = [], Gable = (2, 3) }]).Frame();
 
         Near.Relative(8 * 11.4, frame.LoadOn("w.0", "G1"));
         Near.Relative(8 * (11.4 + 12), frame.LoadOn("w.1", "G1"));
@@ -77,7 +77,7 @@ public class BuildingLoadsTests
     [Fact]
     public void A_rigid_floor_keeps_the_centre_of_mass_and_the_polar_inertia()
     {
-        EquivalentFrame frame = Of([.. Box[..2], Box[2] with { Loads = [new("q", 10)] }, Box[3]], Slab).Frame();
+        BuildingFrame frame = Of([.. Box[..2], Box[2] with { Loads = [new("q", 10)] }, Box[3]], Slab).Frame();
         var masses = frame.Loads["q"].Swaying.Select(mass => (At: frame.PositionOf(mass.Key), mass.Value.Weight, mass.Value.Polar));
         var centre = new Vec3(48 * 4 / 108.0, 3, 3);
 
@@ -87,9 +87,9 @@ public class BuildingLoadsTests
             masses.Sum(mass => mass.Polar + mass.Weight * Math.Pow((mass.At - centre).Length, 2)));
     }
 
-    private static EquivalentFrame AssertLoads(Building building, double south, double north, double west, double east)
+    private static BuildingFrame AssertLoads(Building building, double south, double north, double west, double east)
     {
-        EquivalentFrame frame = building.Frame();
+        BuildingFrame frame = building.Frame();
         Assert.Equal([south, north, west, east], Box.Select(wall => frame.LoadOn(wall.Wall)), (a, b) => Math.Abs(a - b) < 1e-6);
         Near.Relative(frame.Loads["q"].Total, frame.LoadOn(""));
         return frame;

@@ -9,7 +9,7 @@ public class PanelGeometryTests
     [Fact]
     public void Lagomarsino_takes_the_openings_height_and_at_an_end_its_mean_with_the_storeys()
     {
-        EquivalentFrame frame = Of([TwoWindows]).Frame();
+        BuildingFrame frame = Of([TwoWindows]).Frame();
 
         AssertArea(new(0, 1, 0.5, 2.6), frame.Part("w.1.P1").Area);
         AssertArea(new(2, 4, 1, 2.2), frame.Part("w.1.P2").Area);
@@ -36,7 +36,7 @@ public class PanelGeometryTests
     [InlineData(2.2, 2.8, 2.2, 2.7, 3)] // a fanlight
     public void Openings_that_touch_or_are_stacked_are_one(double left, double right, double bottom, double top, double end)
     {
-        EquivalentFrame frame = Of([Wall("w", 0, 0, 8, 0, Window(2, 3), Window(left, right, bottom, top))]).Frame();
+        BuildingFrame frame = Of([Wall("w", 0, 0, 8, 0, Window(2, 3), Window(left, right, bottom, top))]).Frame();
 
         Assert.Equal(["w.1.P1", "w.1.P2", "w.1.S1"], frame.Ids());
         AssertArea(new(2, end, top, 3), frame.Part("w.1.S1").Area);
@@ -49,7 +49,7 @@ public class PanelGeometryTests
     [Fact]
     public void A_spandrel_between_shifted_openings_ends_midway_between_their_edges()
     {
-        EquivalentFrame frame = Stacked(Window(2, 4), Window(2.6, 4.4));
+        BuildingFrame frame = Stacked(Window(2, 4), Window(2.6, 4.4));
 
         AssertArea(new(2.3, 4.2, 2.2, 4), frame.Part("w.1.S1").Area);
         AssertArea(new(2.6, 4.4, 5.2, 6), frame.Part("w.2.S1").Area);
@@ -58,7 +58,7 @@ public class PanelGeometryTests
     [Fact]
     public void Openings_that_do_not_overlap_leave_rigid_masonry_between_them()
     {
-        EquivalentFrame frame = Stacked(Window(1, 2), Window(5, 6));
+        BuildingFrame frame = Stacked(Window(1, 2), Window(5, 6));
 
         Assert.Equal(["w.1.P1", "w.1.P2", "w.2.P1", "w.2.P2", "w.2.S1"], frame.Ids());
         Assert.Equal(frame.Part("w.1.P1").End, frame.Part("w.2.P2").Start);
@@ -79,13 +79,13 @@ public class PanelGeometryTests
     [Fact]
     public void A_shorter_wall_of_another_entry_stands_on_the_one_below_and_counts_from_its_own_start()
     {
-        EquivalentFrame frame = Of([TwoWindows, Wall("up", 8, 0, 2, 0, Window(3, 4)) with { Storey = 1 }]).Frame();
+        BuildingFrame frame = Of([TwoWindows, Wall("up", 8, 0, 2, 0, Window(3, 4)) with { Storey = 1 }]).Frame();
 
         Assert.Equal(frame.Part("w.1.P3").End, frame.Part("up.2.P1").Start);
         Assert.Equal(frame.Part("w.1.P2").End, frame.Part("up.2.P2").Start);
         AssertArea(new(0, 3, 3.5, 5.6), frame.Part("up.2.P1").Area);
     }
 
-    private static EquivalentFrame Stacked(WallOpening below, params WallOpening[] above) =>
+    private static BuildingFrame Stacked(WallOpening below, params WallOpening[] above) =>
         Of([Wall("w", 0, 0, 8, 0, below), Wall("w", 0, 0, 8, 0, above) with { Storey = 1 }]).Frame();
 }

@@ -65,6 +65,9 @@ public enum MasonryModel
 {
     /// <summary>As piers and spandrels between rigid zones.</summary>
     EquivalentFrame,
+
+    /// <summary>As a mesh of elastic shells, for linear analyses.</summary>
+    Shell,
 }
 
 /// <summary>The rule for the height over which a pier deforms.</summary>

@@ -77,6 +77,14 @@ public sealed record Opening
 
     /// <summary>What spans it. Default: as the wall says.</summary>
     public Lintel? Lintel { get; init; }
+
+    /// <summary>Makes it a niche, with this thickness of wall left, in m. Only with masonry_model: shell.</summary>
+    [Measure(Measure.Length)]
+    public double? Thickness { get; init; }
+
+    /// <summary>The thickness of the wall between the floor and its sill, in m. Only with masonry_model: shell.</summary>
+    [Measure(Measure.Length)]
+    public double? Parapet { get; init; }
 }
 
 /// <summary>A uniform load along the top of a wall, in kN/m and downwards.</summary>

@@ -5,11 +5,11 @@ using FemSeismic.Engine.Sections;
 namespace FemSeismic.Preparation;
 
 /// <summary>
-/// A project whose building has been written out as nodes, members and load cases after its own, so that every analysis, table and
+/// A project whose building has been written out as nodes, elements and load cases after its own, so that every analysis, table and
 /// drawing treats them like any others. The frame holds what no model file can say: membranes, equations and swaying masses.
 /// </summary>
 /// <param name="Frame">Null if there is no building, or it has errors.</param>
-internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable<ResolvedSection?> Sections, EquivalentFrame? Frame)
+internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable<ResolvedSection?> Sections, BuildingFrame? Frame)
 {
     public static BuildingExpansion Of(
         Project typed, IdTable<ResolvedMaterial?> materials, IdTable<ResolvedSection?> sections, Findings findings)
@@ -17,7 +17,7 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
         if (!BuildingResolver.IsDescribed(typed)) return new(typed, typed, sections, null);
         var resolver = new BuildingResolver(typed, materials, sections, findings);
         var faults = new Faults();
-        EquivalentFrame? frame = resolver.Resolve() is { } building ? EquivalentFrame.Of(building, faults) : null;
+        BuildingFrame? frame = resolver.Resolve() is { } building ? BuildingFrame.Of(building, faults) : null;
         foreach (Fault fault in faults.All)
         {
             if (fault.IsError) findings.Error(new(fault.Item), fault.Cause, fault.Fix, new ItemPath("walls"));
@@ -46,15 +46,25 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
         if (findings.Errors.Count > errorsBefore) return Failed(typed, sections);
         var members = new BuildingMembers(project, frame, resolver.Storeys);
         (string Id, RectangleSection Value)[] panels = [.. members.Sections()];
+        var shells = new BuildingShells(project, frame, resolver.Storeys);
+        (string Id, Section Value)[] plates = [.. shells.Sections()];
         project = project with
         {
-            Sections = Joined(typed.Sections, panels.Select(panel => (panel.Id, (Section)panel.Value)), "sections"),
+            Sections = Joined(typed.Sections, panels.Select(panel => (panel.Id, (Section)panel.Value)).Concat(plates), "sections"),
+            Shells = Joined(typed.Shells, shells.Shells(), "shells"),
+            Cuts = Joined(typed.Cuts, shells.Cuts(), "cuts"),
             Members = Joined(typed.Members, frame.Parts.Select(part => (part.Id, members.Describe(part))), "members"),
-            LoadCases = [.. project.LoadCases.Select(named => (named.Id, members.WithLoads(named.Id, named.Value)))],
+            LoadCases =
+                [.. project.LoadCases.Select(named => (named.Id, shells.WithLoads(named.Id, members.WithLoads(named.Id, named.Value))))],
         };
         if (findings.Errors.Count > errorsBefore) return Failed(typed, sections);
 
-        ResolvedSection?[] resolved = [.. sections.Values, .. panels.Select(panel => Resolved(panel.Id, panel.Value, materials))];
+        ResolvedSection?[] resolved =
+        [
+            .. sections.Values,
+            .. panels.Select(panel => Resolved(panel.Id, panel.Value, materials)),
+            .. plates.Select(plate => ResolvedSection.Of(plate.Id, plate.Value, materials, findings)),
+        ];
         var expansion = new BuildingExpansion(typed, project, project.Sections.With(resolved), frame);
         new BuildingReview(expansion, findings).Run();
         return expansion;
@@ -69,11 +79,12 @@ internal sealed record BuildingExpansion(Project Typed, Project Project, IdTable
         foreach (var (i, node) in (Frame?.Nodes ?? []).Index()) nodes[Typed.Nodes.Count + i] = node;
     }
 
-    /// <summary>The nodes and members that the file itself gives.</summary>
+    /// <summary>The nodes and elements that the file itself gives.</summary>
     public Model TypedPart(Model model) => Frame is null ? model : model with
     {
         Nodes = [.. model.Nodes.Take(Typed.Nodes.Count)],
         Members = [.. model.Members.Take(Typed.Members.Count)],
+        Shells = [.. model.Shells.Take(Typed.Shells.Count)],
         Constraints = [.. model.Constraints.Select(held => held with { Nodes = [.. held.Nodes.Where(node => node < Typed.Nodes.Count)] })],
     };
 

@@ -5,7 +5,7 @@ namespace FemSeismic.Preparation;
 
 /// <summary>Describes the parts and the loads of a building's frame as a model file would.</summary>
 /// <param name="project">With the frame's nodes.</param>
-internal sealed class BuildingMembers(Project project, EquivalentFrame frame, Dictionary<(string Block, string Id), ByStorey> storeys)
+internal sealed class BuildingMembers(Project project, BuildingFrame frame, Dictionary<(string Block, string Id), ByStorey> storeys)
 {
     // A wall works only in its plane; and since it does not stretch along a floor, a spandrel has no axial force to find.
     private static readonly Release OfPier = new() { Start = EndForces.Mz, End = EndForces.Mz | EndForces.T };
@@ -37,6 +37,7 @@ internal sealed class BuildingMembers(Project project, EquivalentFrame frame, Di
         {
             PartKind.Pier => member with { Type = MemberType.Pier, Orientation = part.Along.ToPoint(), Release = OfPier },
             PartKind.Spandrel => Spandrel(member, part, ring),
+            PartKind.RingBeam when frame.Mesh is not null => member with { Section = ring!.Section },
             PartKind.RingBeam => member with { Section = ring!.Section, Release = OfSpandrel, Hinges = AtBothEnds(ring.Hinges) },
             PartKind.Footing => member with
             {

@@ -52,7 +52,9 @@ internal sealed class BuildingResolver(
             GivenNodes = [.. project.Nodes.Values.Select(Conversions.ToVec)],
             Tolerance = project.Options.JunctionTolerance,
             PierRule = project.Options.PierHeight == PierHeight.Dolce ? PierRule.Dolce : PierRule.Lagomarsino,
+            MeshSize = BuildingShells.MeshSize(project),
         };
+        BuildingShells.Review(project, building.Walls, building.Levels, findings);
         if (!isWhole || findings.Errors.Count > errorsBefore) return null;
 
         foreach (int storey in Enumerable.Range(0, building.StoreyCount))

@@ -1,4 +1,5 @@
 using FemSeismic.Buildings;
+using static System.FormattableString;
 
 namespace FemSeismic.Preparation;
 
@@ -8,7 +9,7 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
     private const string OnlyForces = "Put forces and masses on a wall's node, such as south.1.N2, or on a column's head.";
     private const string OwnNodes = "Use the building's columns, beams and foundation; a node of your own joins a floor that it lies in.";
 
-    private readonly EquivalentFrame frame = expansion.Frame!;
+    private readonly BuildingFrame frame = expansion.Frame!;
 
     private Project Typed => expansion.Typed;
 
@@ -62,7 +63,7 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
             if (!IsLoadable(load.Node) || (load.Mx, load.My, load.Mz) != default)
                 findings.Error(at["nodal"][i], "The frame cannot carry this load.", OnlyForces);
         }
-        if (loads.SelfWeight && Typed.Members.Count == 0)
+        if (loads.SelfWeight && Typed.Members.Count + Typed.Shells.Count == 0)
         {
             findings.Warn(at["self_weight"], "The building's own weight is in load case G1 already, and is not added here.",
                 "Remove self_weight.");
@@ -76,18 +77,36 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
     private void StateAssumptions()
     {
         if (Typed.Beams.Count > 0)
-            findings.Assume("Beams take no torque, are continuous over their supports, and rest on walls as on pins.");
+        {
+            findings.Assume("Beams take no torque, are continuous over their supports, and "
+                + (frame.Mesh is null ? "rest on walls as on pins." : "join a wall at one node."));
+        }
         if (Typed.Walls.Count == 0) return;
+        findings.Assume(Typed.Foundation is null
+            ? "The walls are fixed at the ground."
+            : "The walls stand on an elastic bed that also acts in tension, and do not slide; columns are fixed. "
+                + "The footings weigh nothing.");
+        if (frame.Mesh is { } mesh) StateMesh(mesh);
+        else StateFrames();
+    }
+
+    private void StateMesh(WallMesh mesh)
+    {
+        findings.Assume(Invariant($"Walls are elastic shells of up to {frame.Building.MeshSize} m, toothed together where they meet; ")
+            + Invariant($"edges within {mesh.Snap} m of each other are taken to line up. Lintels and ties add no stiffness."));
+        if (frame.Building.Walls.Any(wall => wall.Recesses.Count > 0))
+            findings.Assume("Niches and thinner panels are centred on their wall's axis.");
+        if (frame.Building.Walls.Any(wall => wall.Gable is not null)) findings.Assume("A gable is held only along its foot.");
+    }
+
+    private void StateFrames()
+    {
         findings.Assume("Walls are equivalent frames that work only in their planes; "
             + $"piers deform over the height of {Typed.Options.PierHeight}'s rule.");
         if (Typed.Dimension != 2 && Typed.Walls.Values.Any(wall => wall.Coupled))
             findings.Assume("Walls that meet are toothed together and share vertical load, unless marked coupled: false.");
         if (Typed.Walls.Values.Any(wall => wall.Lintel is null && wall.Openings.Any(opening => opening.Lintel is null)))
             findings.Assume("An opening with no lintel given has a sound timber one.");
-        findings.Assume(Typed.Foundation is null
-            ? "The walls are fixed at the ground."
-            : "The walls stand on an elastic bed that also acts in tension, and do not slide; columns are fixed. "
-                + "The footings weigh nothing.");
         foreach (RingBeam ring in Typed.Storeys.Select(storey => storey.RingBeam).OfType<RingBeam>())
         {
             if (ring.Tension is null)

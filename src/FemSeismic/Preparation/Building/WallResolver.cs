@@ -27,11 +27,13 @@ internal sealed class WallResolver(Project project, string id, Findings findings
         int errorsBefore = findings.Errors.Count;
         bool isWhole = ByStorey.Covers(wall.Thickness, "thickness") & ByStorey.Covers(wall.Material, "material")
             & (wall.Tie.Count == 0 || ByStorey.Covers(wall.Tie, "tie"));
-        foreach (string name in wall.Material.Distinct()) isWhole &= IsMasonry(name, materials);
+        foreach (string name in wall.Material.Distinct()) isWhole &= IsFit(name, materials);
         bool hasLength = PlanSizes.IsLength(wall.From, wall.To, "wall", at, findings);
         ReviewSizes(hasLength);
         ILookup<int, WallOpening> openings = Openings(hasLength);
         ILookup<int, CaseLoad> loads = Loads(cases);
+        var recesses = new Recesses(wall, project.MasonryModel, at, findings);
+        foreach (int storey in isWhole ? ByStorey.Storeys : []) recesses.Review([.. openings[storey]], ByStorey.In(wall.Thickness, storey));
         if (!isWhole || findings.Errors.Count > errorsBefore) return [];
 
         return [.. ByStorey.Storeys.Select(storey =>
@@ -40,11 +42,12 @@ internal sealed class WallResolver(Project project, string id, Findings findings
             RingBeam? ring = project.Storeys[storey].RingBeam;
             return new WallSegment(id, storey, wall.From.ToVec(), wall.To.ToVec(), ByStorey.In(wall.Thickness, storey), unitWeight)
             {
-                Openings = [.. openings[storey]],
+                Openings = [.. openings[storey].Where(recesses.GoesThrough)],
+                Recesses = [.. openings[storey].SelectMany(recesses.Of)],
                 Loads = [.. loads[storey], .. ExtraWeight(ring, unitWeight, sections)],
                 Gable = wall.Gable is { } gable && storey == ByStorey.Storeys[^1] ? (gable.Height, gable.Apex ?? Length / 2) : null,
                 IsCoupled = wall.Coupled,
-                HasRingBeam = ring?.Hinges is not null,
+                HasRingBeam = ring is not null && (ring.Hinges is not null || project.MasonryModel == MasonryModel.Shell),
             };
         })];
     }
@@ -67,12 +70,19 @@ internal sealed class WallResolver(Project project, string id, Findings findings
         select (storey, value)
     ).ToLookup(load => load.storey, load => load.value);
 
-    private bool IsMasonry(string name, IdTable<ResolvedMaterial?> materials)
+    private bool IsFit(string name, IdTable<ResolvedMaterial?> materials)
     {
         if (findings.Find(materials, "materials", name, at["material"]) < 0 || materials[name] is not { } material) return false;
-        if (material.Masonry is null)
-            findings.Error(at["material"], $"Material {name} is not masonry.", "A wall needs a material of type: masonry.");
-        return material.Masonry is not null;
+        if (material.Masonry is not null) return true;
+        if (project.MasonryModel != MasonryModel.Shell)
+        {
+            findings.Error(at["material"], $"Material {name} is not masonry.",
+                "A wall needs a material of type: masonry, unless it is meshed by masonry_model: shell.");
+            return false;
+        }
+        if (material.UnitWeight is null) findings.Error(at["material"], $"Material {name} has no unit weight.", "Give its unit_weight.");
+        findings.Assume("Walls that are not of masonry have their material's full E and G: lower those to allow for cracking.");
+        return material.UnitWeight is not null;
     }
 
     private void ReviewSizes(bool hasLength)

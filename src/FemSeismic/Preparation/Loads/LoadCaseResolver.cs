@@ -56,7 +56,7 @@ internal sealed class LoadCaseResolver(
             Spread = spread,
             Points = points,
             Strains = strains,
-            Shells = new ShellLoadResolver(project, shells, building.Sections, findings).Resolve(loads, at),
+            Shells = new ShellLoadResolver(project, shells, building.Sections, findings).Resolve(loads, at, building.Typed.Shells.Count),
         };
         string? group = loads.Group
             ?? (loads.Kind is LoadKind.Wind or LoadKind.Snow or LoadKind.Temperature ? loads.Kind.ToString() : null);

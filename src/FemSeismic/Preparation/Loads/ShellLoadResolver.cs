@@ -7,10 +7,11 @@ namespace FemSeismic.Preparation;
 internal sealed class ShellLoadResolver(
     Project project, IReadOnlyList<ShellFacet?> shells, IdTable<ResolvedSection?> sections, Findings findings)
 {
-    public List<(int Shell, ShellLoading Load)> Resolve(LoadCase loads, ItemPath at)
+    /// <param name="weighed">How many of the shells self_weight reaches: a building's weight is in its own load case.</param>
+    public List<(int Shell, ShellLoading Load)> Resolve(LoadCase loads, ItemPath at, int weighed)
     {
         List<(int, ShellLoading)> resolved = [];
-        for (int s = 0; s < shells.Count && loads.SelfWeight; s++)
+        for (int s = 0; s < weighed && loads.SelfWeight; s++)
         {
             if (shells[s] is not { } shell) continue;
             if (SectionOf(s).Material.UnitWeight is { } weight) resolved.Add((s, new(new(0, 0, -weight * shell.Rigidity.Thickness), 0, 0)));

@@ -53,6 +53,10 @@ internal static class MassByHeight
         {
             double z = model.Nodes[n].Position.Z;
             if (prepared.Storeys.StoreyAt(z) is not (>= 0 and var storey)) continue;
+
+            // A meshed wall's mass belongs to its storey.
+            if (prepared.Building.Frame?.Mesh is not null && n >= prepared.Building.Typed.Nodes.Count)
+                z = prepared.Storeys.Floors[storey].Z;
             double[] counted = z > prepared.Storeys.Floors[storey].Z + 2 * SamePlace ? prepared.Mass.Lumped : lumped;
             if (Math.Max(counted[6 * n], model.IsPlane ? 0 : counted[6 * n + 1]) is > 0 and var mass) storeys[storey].Add((z, mass));
         }

@@ -1,14 +1,14 @@
 namespace FemSeismic.Buildings;
 
 /// <summary>
-/// A building as nodes and members. Each wall is a plane frame that works only in its plane and does not stretch along a floor.
-/// Walls that meet share their vertical displacement there; out of its plane a wall only follows the floor or the walls across it.
+/// A building as nodes and members. Unless it is meshed, each wall is a plane frame that works only in its plane and does not stretch
+/// along a floor: walls that meet share their vertical displacement there, and out of its plane a wall follows what holds it.
 /// </summary>
-internal sealed class EquivalentFrame
+internal sealed class BuildingFrame
 {
     private readonly List<ModelNode> nodes = [];
 
-    private EquivalentFrame(Building building) => Building = building;
+    private BuildingFrame(Building building) => Building = building;
 
     public Building Building { get; }
 
@@ -19,6 +19,9 @@ internal sealed class EquivalentFrame
     public HashSet<int> Loadable { get; } = [];
 
     public List<FramePart> Parts { get; } = [];
+
+    /// <summary>The walls, where they are shells and not piers and spandrels.</summary>
+    public WallMesh? Mesh { get; private set; }
 
     public List<NodeConstraint> Diaphragms { get; } = [];
 
@@ -41,7 +44,7 @@ internal sealed class EquivalentFrame
     public Dictionary<string, FrameLoads> Loads { get; } = [];
 
     /// <summary>Null if the building has errors.</summary>
-    public static EquivalentFrame? Of(Building building, Faults faults)
+    public static BuildingFrame? Of(Building building, Faults faults)
     {
         List<WallLine> lines = WallLine.Of(building, faults);
         if (faults.HasErrors) return null;
@@ -53,8 +56,10 @@ internal sealed class EquivalentFrame
         foreach (LevelPlan plan in faults.HasErrors ? [] : plans) new PlanReview(building, plan, faults).Run();
         if (faults.HasErrors) return null;
 
-        var frame = new EquivalentFrame(building);
-        foreach (WallLine line in lines) new WallFrame(frame, line).Add();
+        var frame = new BuildingFrame(building);
+        if (building.MeshSize is { } size) frame.Mesh = new(frame, lines, size, faults);
+        else lines.ForEach(line => new WallFrame(frame, line).Add());
+        if (faults.HasErrors) return null;
         var framing = new FloorFrame(frame);
         foreach (LevelPlan plan in plans) framing.Add(plan);
         foreach (LevelPlan plan in plans) new LevelConstraints(frame, plan, faults).Add();
@@ -117,6 +122,9 @@ internal sealed class FrameLoads
 
     /// <summary>Downwards and in kN/m, between two distances along a part.</summary>
     public List<(int Part, double From, double To, double Value)> OnParts { get; } = [];
+
+    /// <summary>Downwards and in kN/m³, on a meshed wall's shells, so that a cut counts exactly the weight that lies beyond it.</summary>
+    public List<(WallSegment Wall, double Value)> OnWalls { get; } = [];
 
     /// <summary>The same weight as it sways, by node, with its polar inertia about Z in kN·m².</summary>
     public Dictionary<int, (double Weight, double Polar)> Swaying { get; } = [];

@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace FemSeismic.Buildings.Tests.Frame;
 
-public class EquivalentFrameTests
+public class BuildingFrameTests
 {
     // Walls, beams, columns and outlines between the points of a grid, each up to 0.3 m off: most such plans are nonsense.
     [Fact]
@@ -28,7 +28,7 @@ public class EquivalentFrameTests
                 Columns = [.. columns.Select(at => new ColumnSegment("c", 0, at, 2, IsPinned: false))],
             };
 
-        EquivalentFrame[] frames = [.. buildings.Cases(1000).Select(plan => EquivalentFrame.Of(plan, new())).OfType<EquivalentFrame>()];
+        BuildingFrame[] frames = [.. buildings.Cases(1000).Select(plan => BuildingFrame.Of(plan, new())).OfType<BuildingFrame>()];
 
         Assert.True(frames.Length > 50);
         Assert.All(frames, frame =>
@@ -43,6 +43,4 @@ public class EquivalentFrameTests
             }
         });
     }
-
-    private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 }

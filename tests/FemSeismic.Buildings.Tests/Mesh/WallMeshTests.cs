@@ -1,0 +1,95 @@
+using CsCheck;
+
+namespace FemSeismic.Buildings.Tests.Mesh;
+
+// Expected values are the areas and lengths of the sketches.
+public class WallMeshTests
+{
+    // An edge that only one shell has lies on an outline: a crack or a hanging node would lengthen their sum.
+    [Fact]
+    public void The_mesh_conforms_at_corners_a_partition_and_a_gable()
+    {
+        WallSegment[] walls =
+        [
+            Wall("south", 0, 0, 8, 0, Window(1, 2.1)), Box[1], Box[2] with { Gable = (1.6, 3) }, Box[3],
+            Wall("inner", 3.33, 0.2, 3.33, 5.8, Window(1, 1.9, 0, 2.1)),
+        ];
+
+        BuildingFrame frame = Meshed(walls);
+
+        double feet = 34 - 0.9, tops = 28 + 2 * 3.4, openings = 2 * (1.1 + 1.2) + 2 * 2.1 + 0.9;
+        Near.Relative(feet + tops + openings, Edges(frame).Where(edge => edge.Count == 1).Sum(edge => edge.Length));
+        Near.Relative(34 * 3 + 3 * 1.6 - 1.1 * 1.2 - 0.9 * 2.1, frame.Mesh!.Shells.Sum(shell => shell.Area));
+    }
+
+    [Fact]
+    public void Edges_that_nearly_line_up_leave_no_sliver()
+    {
+        WallSegment lower = Wall("w", 0, 0, 8, 0, Window(1, 2), Window(4, 5, 1.01, 2.18));
+
+        BuildingFrame frame = Meshed([lower, lower with { Storey = 1, Openings = [Window(1.02, 2.001)] }]);
+
+        Assert.All(Edges(frame), edge => Assert.InRange(edge.Length, 0.15, 0.25 + 1e-9));
+    }
+
+    [Fact]
+    public void A_rigid_floor_holds_every_node_on_the_walls_tops()
+    {
+        BuildingFrame frame = Meshed(Box, Slab);
+
+        int[] onTop = [.. frame.Mesh!.Shells.SelectMany(shell => shell.Nodes).Distinct().Where(node => frame.PositionOf(node).Z == 3)];
+        Assert.Equal(28 * 4, onTop.Length);
+        Assert.Empty(onTop.Except(Assert.Single(frame.Diaphragms).Nodes));
+    }
+
+    [Fact]
+    public void Piers_are_cut_beside_their_openings_and_spandrels_between_them()
+    {
+        WallSegment lower = Wall("w", 8, 0, 0, 0, Window(2, 3));
+
+        var cuts = Meshed([lower, lower with { Storey = 1 }]).Mesh!.Cuts.ToDictionary(cut => cut.Id);
+
+        Assert.Equal(2 * 3 * 3, cuts.Count);
+        Assert.Equal((new Vec3(8, 0, 1), new Vec3(6, 0, 1)), (cuts["w.1.P1.bottom"].From, cuts["w.1.P1.bottom"].To));
+        Assert.Equal(4.6, cuts["w.2.P2.middle"].From.Z, 1e-9);
+        Assert.Equal((new Vec3(6, 0, 2.2), new Vec3(6, 0, 4)), (cuts["w.1.S1.start"].From, cuts["w.1.S1.start"].To));
+    }
+
+    [Fact]
+    public void A_careless_plan_gives_an_error_or_a_sound_mesh_that_carries_all_its_weight()
+    {
+        Gen<double> slip = OneOf(0, 0, 0, 0.01, -0.04, 0.1, 0.2, -0.2, 0.3);
+        Gen<Vec3> point = Gen.Select(Gen.Int[0, 4], Gen.Int[0, 3], slip, slip, (i, j, x, y) => At(2 * i + x, 2 * j + y));
+        Gen<Building> buildings =
+            from walls in Gen.Select(point, point).Where(ends => (ends.Item1 - ends.Item2).Length > 1.5).Array[1, 3]
+            from isRigid in Gen.Bool
+            from head in OneOf(2.2, 3)
+            from gable in OneOf<(double, double)?>(null, (1, 0), (2, 1))
+            let inner = walls.Select((ends, i) =>
+                new WallSegment($"w{i}", 0, ends.Item1, ends.Item2, 0.3, 18) { Openings = [Window(0.5, 1.2, 1, head)], Gable = gable })
+            select Of([.. Box, .. inner], isRigid ? Slab : Slab with { IsRigid = false, Stiffness = (2, 2, 1) }) with { MeshSize = 0.5 };
+
+        BuildingFrame[] frames = [.. buildings.Cases(300).Select(plan => BuildingFrame.Of(plan, new())).OfType<BuildingFrame>()];
+
+        Assert.True(frames.Length > 50);
+        Assert.All(frames, frame =>
+        {
+            Assert.All(frame.Mesh!.Shells, shell => Assert.InRange(shell.Area, 1e-4, 0.6));
+            foreach (FrameLoads loads in frame.Loads.Values)
+            {
+                double onWalls = loads.OnWalls.Sum(load => frame.Mesh.ShellsOf(load.Wall).Sum(shell => load.Value * 0.3 * shell.Area));
+                Near.Relative(loads.Total, loads.OnNodes.Values.Sum() + onWalls, 1e-6);
+                Near.Relative(loads.Total, loads.Swaying.Values.Sum(mass => mass.Weight), 1e-6);
+            }
+        });
+    }
+
+    private static BuildingFrame Meshed(WallSegment[] walls, params FloorArea[] floors) =>
+        (Of(walls, floors) with { MeshSize = 0.25 }).Frame();
+
+    private static IEnumerable<(double Length, int Count)> Edges(BuildingFrame frame) =>
+        from shell in frame.Mesh!.Shells
+        from edge in shell.Nodes.Zip([.. shell.Nodes[1..], shell.Nodes[0]])
+        group edge by (Math.Min(edge.First, edge.Second), Math.Max(edge.First, edge.Second)) into same
+        select ((frame.PositionOf(same.Key.Item1) - frame.PositionOf(same.Key.Item2)).Length, same.Count());
+}
