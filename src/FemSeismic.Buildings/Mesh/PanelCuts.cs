@@ -7,6 +7,10 @@ namespace FemSeismic.Buildings;
 /// <param name="Shells">Their positions in the mesh.</param>
 internal sealed record MeshCut(string Id, Vec3 From, Vec3 To, Vec3 Side, int[] Shells, HashSet<int> Nodes);
 
+/// <summary>A pier or a spandrel as it lies on the mesh.</summary>
+/// <param name="Area">From its wall's start.</param>
+internal sealed record MeshPanel(string Id, PartKind Kind, WallSegment Wall, Patch Area, MeshCut[] Cuts);
+
 /// <summary>Recognises the piers and spandrels of one storey of a wall line, and cuts each at its ends and its middle.</summary>
 internal sealed class PanelCuts(WallSheet sheet, WallRun run, WallMesh mesh, BuildingFrame frame)
 {
@@ -21,10 +25,10 @@ internal sealed class PanelCuts(WallSheet sheet, WallRun run, WallMesh mesh, Bui
         return pier.Area with { Bottom = lowest.Bottom, Top = lowest.Top };
     }
 
-    public IEnumerable<MeshCut> All() =>
-        run.Walls.SelectMany(wall => Piers(wall).Concat(Spandrels(wall))).Where(cut => cut.Shells.Length > 0);
+    public IEnumerable<MeshPanel> All() => run.Walls.SelectMany(wall => Piers(wall).Concat(Spandrels(wall)))
+        .Where(panel => Array.TrueForAll(panel.Cuts, cut => cut.Shells.Length > 0));
 
-    private IEnumerable<MeshCut> Piers(PlacedWall wall)
+    private IEnumerable<MeshPanel> Piers(PlacedWall wall)
     {
         var (first, last) = sheet.Extent(run, wall);
         foreach (var (i, pier) in wall.Piers.Index())
@@ -35,31 +39,31 @@ internal sealed class PanelCuts(WallSheet sheet, WallRun run, WallMesh mesh, Bui
             right = area.Right == wall.Right ? last : Math.Min(last, right);
             if (left >= right || bottom >= top) continue;
             int middle = Math.Min(top - 1, sheet.Rows.Nearest((area.Bottom + area.Top) / 2));
-            foreach (var (name, row, cells) in new[] { ("bottom", bottom, bottom), ("middle", middle, middle), ("top", top, top - 1) })
-            {
-                var (from, to) = IsAlongLine(wall) ? (left, right) : (right, left);
-                yield return Cut(Invariant($"{Prefix(wall)}P{wall.Number(i, wall.Piers.Count)}.{name}"), At(from, row), At(to, row),
-                    cells == row ? Up : -Up, Enumerable.Range(left, right - left).Select(column => (column, cells)));
-            }
+            var (from, to) = IsAlongLine(wall) ? (left, right) : (right, left);
+            string id = Id(wall, 'P', wall.Number(i, wall.Piers.Count));
+            MeshCut Across(string place, int row, int side) => Cut($"{id}.{place}", At(from, row), At(to, row), side * Up,
+                Enumerable.Range(left, right - left).Select(column => (column, side > 0 ? row : row - 1)));
+            yield return new(id, PartKind.Pier, wall.Segment, wall.FromStart(area),
+                [Across("bottom", bottom, 1), Across("middle", middle, 1), Across("top", top, -1)]);
         }
     }
 
     // From an opening's head to the sill of the one above, or to the wall's top where there is none.
-    private IEnumerable<MeshCut> Spandrels(PlacedWall wall)
+    private IEnumerable<MeshPanel> Spandrels(PlacedWall wall)
     {
         foreach (var (i, gap) in wall.Gaps.Index())
         {
             Gap? above = sheet.Line.In(run.Storey + 1).Select(upper => upper.GapAt(gap.Area.Centre)).OfType<Gap>().FirstOrDefault();
-            var (left, right, bottom, top) = sheet.Snapped(gap.Area with { Bottom = gap.Area.Top, Top = above?.Area.Bottom ?? wall.Top });
+            Patch area = gap.Area with { Bottom = gap.Area.Top, Top = above?.Area.Bottom ?? wall.Top };
+            var (left, right, bottom, top) = sheet.Snapped(area);
             if (left >= right || bottom >= top) continue;
             var (start, end, sense) = IsAlongLine(wall) ? (left, right, 1) : (right, left, -1);
-            int middle = sheet.Columns.Nearest(gap.Area.Centre) is var nearest && nearest == end ? start : nearest;
-            foreach (var (name, column, side) in new[] { ("start", start, sense), ("middle", middle, sense), ("end", end, -sense) })
-            {
-                string id = Invariant($"{Prefix(wall)}S{wall.Number(i, wall.Gaps.Count)}.{name}");
-                yield return Cut(id, At(column, bottom), At(column, top), side * run.Tangent,
-                    Enumerable.Range(bottom, top - bottom).Select(row => (side > 0 ? column : column - 1, row)));
-            }
+            int middle = sheet.Columns.Nearest(area.Centre) is var nearest && nearest == end ? start : nearest;
+            string id = Id(wall, 'S', wall.Number(i, wall.Gaps.Count));
+            MeshCut Across(string place, int column, int side) => Cut($"{id}.{place}", At(column, bottom), At(column, top),
+                side * run.Tangent, Enumerable.Range(bottom, top - bottom).Select(row => (side > 0 ? column : column - 1, row)));
+            yield return new(id, PartKind.Spandrel, wall.Segment, wall.FromStart(area),
+                [Across("start", start, sense), Across("middle", middle, sense), Across("end", end, -sense)]);
         }
     }
 
@@ -74,7 +78,7 @@ internal sealed class PanelCuts(WallSheet sheet, WallRun run, WallMesh mesh, Bui
 
     private bool IsAlongLine(PlacedWall wall) => wall.Segment.Tangent.Dot(run.Tangent) > 0;
 
-    private string Prefix(PlacedWall wall) => Invariant($"{wall.Segment.Wall}.{run.Storey + 1}.");
+    private string Id(PlacedWall wall, char letter, int number) => Invariant($"{wall.Segment.Wall}.{run.Storey + 1}.{letter}{number}");
 
     private Vec3 At(int column, int row) => run.At(sheet.Columns[column]) with { Z = sheet.Rows[row] };
 }

@@ -40,7 +40,7 @@ internal sealed class WallMesh
         foreach (var (sheet, run) in runs)
         {
             FindTop(sheet, run);
-            Cuts.AddRange(new PanelCuts(sheet, run, this, frame).All());
+            Panels.AddRange(new PanelCuts(sheet, run, this, frame).All());
         }
     }
 
@@ -49,7 +49,9 @@ internal sealed class WallMesh
 
     public List<MeshShell> Shells { get; } = [];
 
-    public List<MeshCut> Cuts { get; } = [];
+    public List<MeshPanel> Panels { get; } = [];
+
+    public IEnumerable<MeshCut> Cuts => Panels.SelectMany(panel => panel.Cuts);
 
     public IReadOnlyList<MeshShell> ShellsOf(WallSegment wall) => ofWall[wall];
 

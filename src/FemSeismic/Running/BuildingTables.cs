@@ -24,8 +24,19 @@ internal static class BuildingTables
                 Thickness = ((RectangleSection)prepared.Project.Sections[part.Id]).B,
                 HasStrength = HasStrength(prepared, part.Id),
             })),
+            .. (frame.Mesh?.Panels ?? []).Select(panel => (panel.Id, Meshed(panel))),
         ],
         Weights = [.. frame.Loads.OrderBy(loads => loads.Key, StringComparer.Ordinal).Select(loads => (loads.Key, loads.Value.Total))],
+    };
+
+    private static PanelResult Meshed(MeshPanel panel) => new()
+    {
+        Type = panel.Kind == PartKind.Pier ? MemberType.Pier : MemberType.Spandrel,
+        Wall = panel.Wall.Wall,
+        Storey = panel.Wall.Storey + 1,
+        Area = new(panel.Area.Left, panel.Area.Bottom, panel.Area.Right, panel.Area.Top),
+        Thickness = panel.Wall.Thickness,
+        HasStrength = true,
     };
 
     // Under any compression of the piers, here 1 MPa: joints with no cohesion still hold by friction.
