@@ -111,7 +111,10 @@ internal sealed record FloorArea(string[] Item, int Storey)
     /// <summary>Its moduli times its thickness, in kN/m, if it is flexible.</summary>
     public (double Along, double Across, double Shear)? Stiffness { get; init; }
 
-    public bool HoldsWalls => IsRigid || Stiffness is not null;
+    /// <summary>The name of its section, if it is meshed.</summary>
+    public string? Slab { get; init; }
+
+    public bool HoldsWalls => IsRigid || Stiffness is not null || Slab is not null;
 
     /// <summary>The keys of an entry in one of its lists.</summary>
     public string[] ItemOf(string list, int position) => [.. Item, list, FormattableString.Invariant($"{position}")];

@@ -15,13 +15,15 @@ internal sealed class BuildingFrame
     /// <summary>They are numbered after the building's given nodes.</summary>
     public IReadOnlyList<ModelNode> Nodes => nodes;
 
-    /// <summary>The nodes of the walls and columns: those on which any force is carried.</summary>
+    /// <summary>The nodes of the walls, slabs and columns: those on which any force is carried.</summary>
     public HashSet<int> Loadable { get; } = [];
 
     public List<FramePart> Parts { get; } = [];
 
     /// <summary>The walls, where they are shells and not piers and spandrels.</summary>
     public WallMesh? Mesh { get; private set; }
+
+    public List<MeshedSlab> Slabs { get; } = [];
 
     public List<NodeConstraint> Diaphragms { get; } = [];
 
@@ -60,8 +62,9 @@ internal sealed class BuildingFrame
         if (building.MeshSize is { } size) frame.Mesh = new(frame, lines, size, faults);
         else lines.ForEach(line => new WallFrame(frame, line).Add());
         if (faults.HasErrors) return null;
-        var framing = new FloorFrame(frame);
+        var framing = new FloorFrame(frame, faults);
         foreach (LevelPlan plan in plans) framing.Add(plan);
+        if (faults.HasErrors) return null;
         foreach (LevelPlan plan in plans) new LevelConstraints(frame, plan, faults).Add();
         new BuildingLoads(frame, plans, faults).Add(lines);
         return faults.HasErrors ? null : frame;
@@ -73,7 +76,8 @@ internal sealed class BuildingFrame
         return Building.GivenNodes.Count + nodes.Count - 1;
     }
 
-    public Vec3 PositionOf(int node) => nodes[node - Building.GivenNodes.Count].Position;
+    public Vec3 PositionOf(int node) =>
+        node < Building.GivenNodes.Count ? Building.GivenNodes[node] : nodes[node - Building.GivenNodes.Count].Position;
 
     public FrameLoads LoadsOf(string loadCase) => Loads.TryGetValue(loadCase, out FrameLoads? loads) ? loads : Loads[loadCase] = new();
 }
@@ -101,6 +105,9 @@ internal sealed record FramePart(string Id, PartKind Kind, string Source, int St
 
     /// <summary>Which of the wall's described openings lies under a spandrel.</summary>
     public int Opening { get; init; }
+
+    /// <summary>Whether it is a piece of a beam's span, and not the last.</summary>
+    public bool IsContinued { get; init; }
 }
 
 /// <param name="Piers">Their positions among the frame's parts.</param>
@@ -125,6 +132,9 @@ internal sealed class FrameLoads
 
     /// <summary>Downwards and in kN/m³, on a meshed wall's shells, so that a cut counts exactly the weight that lies beyond it.</summary>
     public List<(WallSegment Wall, double Value)> OnWalls { get; } = [];
+
+    /// <summary>Downwards and in kN/m².</summary>
+    public List<(MeshedSlab Slab, double Value)> OnSlabs { get; } = [];
 
     /// <summary>The same weight as it sways, by node, with its polar inertia about Z in kN·m².</summary>
     public Dictionary<int, (double Weight, double Polar)> Swaying { get; } = [];

@@ -2,8 +2,8 @@ using static System.FormattableString;
 
 namespace FemSeismic.Buildings;
 
-/// <summary>Adds the nodes of each level's plan, from the ground up, with their columns, beams, membranes and diaphragms.</summary>
-internal sealed class FloorFrame(BuildingFrame frame)
+/// <summary>Adds the nodes of each level's plan, from the ground up, with their columns, beams and floors.</summary>
+internal sealed class FloorFrame(BuildingFrame frame, Faults faults)
 {
     private readonly Dictionary<string, int> columnHeads = [];
 
@@ -21,7 +21,9 @@ internal sealed class FloorFrame(BuildingFrame frame)
             if (node.Column is { } column) AddColumn(column, level == 1 ? foot : columnHeads[column.Column], node.Index);
         }
 
-        foreach (BeamAxis beam in plan.Beams) AddBeam(beam, plan);
+        var slabs = new SlabMesh(frame, plan, faults);
+        slabs.Add();
+        foreach (BeamAxis beam in plan.Beams) AddBeam(beam, plan, slabs);
         foreach (var (i, diaphragm) in plan.Diaphragms.Index())
         {
             string name = Invariant($"rigid floor {level}.{i + 1}");
@@ -54,13 +56,19 @@ internal sealed class FloorFrame(BuildingFrame frame)
             frame.PositionOf(foot), frame.PositionOf(head)));
     }
 
-    private void AddBeam(BeamAxis beam, LevelPlan plan)
+    private void AddBeam(BeamAxis beam, LevelPlan plan, SlabMesh slabs)
     {
-        foreach (var (i, (start, end)) in beam.Nodes.Zip(beam.Nodes.Skip(1)).Index())
+        int number = 0;
+        foreach (var (from, to) in beam.Nodes.Zip(beam.Nodes.Skip(1)))
         {
-            beam.Spans.Add(frame.Parts.Count);
-            frame.Parts.Add(new(Invariant($"{beam.Beam.Beam}.{plan.Storey + 1}.B{i + 1}"), PartKind.Beam, beam.Beam.Beam, plan.Storey,
-                start.Index, end.Index, frame.PositionOf(start.Index), frame.PositionOf(end.Index)));
+            int[] nodes = [from.Index, .. slabs.Dividers(from, to), to.Index];
+            beam.Spans.Add([.. Enumerable.Range(frame.Parts.Count, nodes.Length - 1)]);
+            foreach (var (start, end) in nodes.Zip(nodes.Skip(1)))
+            {
+                frame.Parts.Add(new(Invariant($"{beam.Beam.Beam}.{plan.Storey + 1}.B{++number}"), PartKind.Beam, beam.Beam.Beam,
+                    plan.Storey, start, end, frame.PositionOf(start), frame.PositionOf(end))
+                { IsContinued = end != to.Index });
+            }
         }
     }
 }

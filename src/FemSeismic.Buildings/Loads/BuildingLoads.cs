@@ -120,7 +120,8 @@ internal sealed class BuildingLoads(BuildingFrame frame, LevelPlan[] plans, Faul
         }
 
         var paths = new LoadPaths(plan.Axes, frame.Building.Tolerance);
-        if (floor.Span is { } span) paths.OneWay(region.Net, region.Gross, span);
+        if (frame.Slabs.Find(slab => ReferenceEquals(slab.Floor, floor)) is { } meshed) AddSlab(meshed, region.Net.Area);
+        else if (floor.Span is { } span) paths.OneWay(region.Net, region.Gross, span);
         else paths.ToNearest(region.Net);
         if (floor.Loads.Count > 0 && paths.Unsupported > LargestUnsupported * region.Net.Area)
         {
@@ -132,7 +133,7 @@ internal sealed class BuildingLoads(BuildingFrame frame, LevelPlan[] plans, Faul
             faults.Warn(floor.Item, $"Its joists reach {paths.LongestOverhang:0.##} m past their last support, which takes all that load.",
                 "Add the wall or beam that carries their other end.");
         }
-        Spread(plan, region, region.Net, paths, floor.Loads);
+        if (floor.Slab is null) Spread(plan, region, region.Net, paths, floor.Loads);
 
         foreach (var (i, area) in region.Balconies.Index())
         {
@@ -144,6 +145,22 @@ internal sealed class BuildingLoads(BuildingFrame frame, LevelPlan[] plans, Faul
             paths = new(plan.Axes, frame.Building.Tolerance);
             paths.ToNearest(area);
             Spread(plan, region, area, paths, floor.Balconies[i].Loads);
+        }
+    }
+
+    // As for a wall, the total is that of the area described.
+    private void AddSlab(MeshedSlab slab, double area)
+    {
+        double scale = area / slab.Shells.Sum(shell => shell.Area);
+        foreach (var (name, value) in slab.Floor.Loads)
+        {
+            FrameLoads loads = frame.LoadsOf(name);
+            loads.Total += value * area;
+            loads.OnSlabs.Add((slab, scale * value));
+            foreach (var (nodes, size) in slab.Shells)
+            {
+                foreach (int node in nodes) loads.Sway(node, scale * value * size / nodes.Length);
+            }
         }
     }
 

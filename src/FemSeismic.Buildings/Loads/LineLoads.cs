@@ -29,9 +29,14 @@ internal static class LineLoads
                 loads.Bear(axis.Nodes[Math.Max(0, span)].Index, share * weight);
                 continue;
             }
-            int part = ((BeamAxis)axis).Spans[span];
-            double length = (frame.Parts[part].To - frame.Parts[part].From).Length;
-            loads.OnParts.Add((part, a * length, b * length, share * weight / ((b - a) * length)));
+            int[] parts = ((BeamAxis)axis).Spans[span];
+            foreach (var (i, part) in parts.Index())
+            {
+                double length = (frame.Parts[part].To - frame.Parts[part].From).Length;
+                double start = Math.Max(0, a * parts.Length - i), end = Math.Min(1, b * parts.Length - i);
+                if (end > start)
+                    loads.OnParts.Add((part, start * length, end * length, share * weight / ((b - a) * parts.Length * length)));
+            }
         }
     }
 

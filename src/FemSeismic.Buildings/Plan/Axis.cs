@@ -66,8 +66,8 @@ internal sealed class BeamAxis(BeamSegment beam) : Axis(beam.From, (beam.To - be
 
     public override string[] Item => ["beams", beam.Beam];
 
-    /// <summary>The positions among the frame's parts of its spans, one between each node and the next.</summary>
-    public List<int> Spans { get; } = [];
+    /// <summary>The positions among the frame's parts of its spans from each node to the next, which a slab divides evenly.</summary>
+    public List<int[]> Spans { get; } = [];
 }
 
 /// <summary>A point of a floor's plan that moves in it: where walls and beams meet or end, a column's head, or a corner.</summary>

@@ -6,7 +6,7 @@ namespace FemSeismic.Buildings;
 /// <param name="Rings">Its outline, then its islands.</param>
 /// <param name="Inner">The nodes inside it.</param>
 /// <param name="Solid">The share of it that holes leave.</param>
-internal sealed record Bay(FloorRegion Region, PlanNode[][] Rings, PlanNode[] Inner, double Solid)
+internal sealed record Bay(FloorRegion Region, Polygon Face, PlanNode[][] Rings, PlanNode[] Inner, double Solid)
 {
     public IEnumerable<PlanNode> Nodes => Rings.SelectMany(ring => ring).Concat(Inner);
 }
@@ -61,7 +61,7 @@ internal sealed class LevelPlan
 
     public IReadOnlyList<FloorRegion> Regions { get; private set; } = [];
 
-    /// <summary>Those of the rigid and the flexible floors.</summary>
+    /// <summary>Those of the floors that hold their walls.</summary>
     public IReadOnlyList<Bay> Bays { get; private set; } = [];
 
     /// <summary>The nodes of each set of rigid bays that touch.</summary>
@@ -87,7 +87,7 @@ internal sealed class LevelPlan
             if (solid < LeastSolid) continue;
             PlanNode[][] rings = [.. face.Rings().Select(ring => ring.Select(NodeAt).ToArray())];
             PlanNode[] inner = [.. nodes.Concat(given).Except(rings.SelectMany(ring => ring)).Where(node => Holds(face, node))];
-            bays.Add(new(region, rings, inner, solid));
+            bays.Add(new(region, face, rings, inner, solid));
             foreach (PlanNode node in bays[^1].Nodes) node.IsInFloor = true;
         }
         Bays = bays;

@@ -46,7 +46,7 @@ internal sealed class PlanReview(Building building, LevelPlan plan, Faults fault
                 "Place it under a beam, or remove pinned.");
         }
         else if (!head.Axes.Exists(axis => axis is BeamAxis)
-            && plan.Regions.Any(region => region.Floor.Loads.Count > 0 && Covers(region.Net, head.Position)))
+            && plan.Regions.Any(region => region.Floor is { Loads.Count: > 0, Slab: null } && Covers(region.Net, head.Position)))
         {
             faults.Warn(item, $"In storey {Storey} no beam rests on it, so it carries none of the floor.",
                 "Add the beams that it carries.");

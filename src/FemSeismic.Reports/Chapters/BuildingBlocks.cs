@@ -49,7 +49,13 @@ internal static class BuildingBlocks
         List<string> uses = floor.Category is { } category ? [$"category {category}"] : [];
         if (floor.Snow) uses.Add("snow");
         if (floor.Balconies.Count > 0) uses.Add(Number.Count(floor.Balconies.Count, "balcony", "balconies"));
-        string stiffness = floor.Type switch { FloorType.Rigid => "rigid", FloorType.Flexible => "flexible", _ => "no stiffness" };
+        string stiffness = floor.Type switch
+        {
+            FloorType.Rigid => "rigid",
+            FloorType.Flexible => "flexible",
+            FloorType.Slab => $"slab {floor.Section}, whose weight adds to G1",
+            _ => "no stiffness",
+        };
         return new([place, stiffness, Number.Short(floor.G1), Number.Short(floor.G2), Number.Short(floor.Q),
             uses.Count > 0 ? string.Join(", ", uses) : Number.Absent]);
     }

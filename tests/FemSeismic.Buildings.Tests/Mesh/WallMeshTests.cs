@@ -84,6 +84,35 @@ public class WallMeshTests
         });
     }
 
+    // Euler's formula: with no hole, crack or overlap, nodes − edges + shells = 1.
+    [Fact]
+    public void A_slab_covers_any_plan_once_and_mostly_with_quadrilaterals()
+    {
+        Gen<Vec3> point = Gen.Select(Gen.Int[0, 16], Gen.Int[0, 12], OneOf(0, 0.01, -0.04), (i, j, slip) => At(i / 2.0 + slip, j / 2.0));
+        var lines = Gen.Select(point, point).Where(ends => (ends.Item1 - ends.Item2).Length > 1.5);
+        Gen<Building> buildings =
+            from walls in lines.Array[0, 2]
+            from beams in lines.Array[0, 1]
+            let inner = walls.Select((ends, i) => new WallSegment($"w{i}", 0, ends.Item1, ends.Item2, 0.3, 18))
+            select Of([.. Box, .. inner], Slab with { IsRigid = false, Span = null, Slab = "deck" }) with
+            {
+                MeshSize = 0.5,
+                Beams = [.. beams.Select(ends => new BeamSegment("b", 0, ends.Item1, ends.Item2, 2))],
+            };
+
+        BuildingFrame[] frames = [.. buildings.Cases(150).Select(plan => BuildingFrame.Of(plan, new())).OfType<BuildingFrame>()];
+
+        Assert.True(frames.Length > 50);
+        Assert.All(frames.Select(frame => Assert.Single(frame.Slabs).Shells), shells =>
+        {
+            int edges = shells.SelectMany(shell => shell.Nodes.Zip([.. shell.Nodes[1..], shell.Nodes[0]]))
+                .DistinctBy(edge => (Math.Min(edge.First, edge.Second), Math.Max(edge.First, edge.Second))).Count();
+            Assert.Equal(1, shells.SelectMany(shell => shell.Nodes).Distinct().Count() - edges + shells.Count);
+            Near.Relative(48, shells.Sum(shell => shell.Area), 0.02);
+            Assert.InRange(shells.Where(shell => shell.Nodes.Length == 4).Sum(shell => shell.Area), 0.75 * 48, 49);
+        });
+    }
+
     private static BuildingFrame Meshed(WallSegment[] walls, params FloorArea[] floors) =>
         (Of(walls, floors) with { MeshSize = 0.25 }).Frame();
 

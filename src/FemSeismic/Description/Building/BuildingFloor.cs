@@ -37,6 +37,9 @@ public sealed record BuildingFloor : FloorLoads
     /// <summary>How it holds the walls together in its plane.</summary>
     public required FloorType Type { get; init; }
 
+    /// <summary>The name of a slab's plate section, whose weight is added to G1.</summary>
+    public string? Section { get; init; }
+
     /// <summary>The direction of the joists. A floor with loads needs this or span_angle.</summary>
     public FloorSpan? Span { get; init; }
 
@@ -91,6 +94,9 @@ public enum FloorType
 
     /// <summary>Not at all: it only loads them.</summary>
     None,
+
+    /// <summary>As a mesh of shells, which also bends. Only with masonry_model: shell.</summary>
+    Slab,
 }
 
 /// <summary>Where a floor's loads go.</summary>

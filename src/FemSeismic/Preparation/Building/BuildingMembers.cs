@@ -45,7 +45,7 @@ internal sealed class BuildingMembers(Project project, BuildingFrame frame, Dict
                 Winkler = new() { Subgrade = project.Foundation.Subgrade, Width = project.Foundation.Width },
             },
             PartKind.Column => Column(member, part, project.Columns[part.Source]),
-            _ => Beam(member, project.Beams[part.Source]),
+            _ => Beam(member, part, project.Beams[part.Source]),
         };
     }
 
@@ -62,10 +62,10 @@ internal sealed class BuildingMembers(Project project, BuildingFrame frame, Dict
     private static MemberHinges? AtBothEnds(string? hinge) => hinge is null ? null : new() { Start = hinge, End = hinge };
 
     // Its torsion is left out, as is usual: a wall could not take the torque across its plane.
-    private Member Beam(Member member, BuildingBeam beam) => member with
+    private Member Beam(Member member, FramePart part, BuildingBeam beam) => member with
     {
         Section = beam.Section,
-        Release = project.Dimension == 2 ? null : new() { End = EndForces.T },
+        Release = project.Dimension == 2 || part.IsContinued ? null : new() { End = EndForces.T },
         Hinges = AtBothEnds(beam.Hinges),
     };
 

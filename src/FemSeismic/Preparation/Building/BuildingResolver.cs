@@ -39,7 +39,7 @@ internal sealed class BuildingResolver(
             return null;
         }
         findings.Between(project.Options.JunctionTolerance, 0.001, 0.5, new("options"), "junction_tolerance");
-        var floors = new FloorResolver(project, Cases, findings);
+        var floors = new FloorResolver(project, sections, Cases, findings);
         var building = new Building
         {
             IsPlane = project.Dimension == 2,
@@ -55,6 +55,7 @@ internal sealed class BuildingResolver(
             MeshSize = BuildingShells.MeshSize(project),
         };
         BuildingShells.Review(project, building.Walls, building.Levels, findings);
+        isWhole &= building.Floors.All(floor => floor.Slab is null || (sections.TryGet(floor.Slab, out var plate) && plate is not null));
         if (!isWhole || findings.Errors.Count > errorsBefore) return null;
 
         foreach (int storey in Enumerable.Range(0, building.StoreyCount))

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace FemSeismic.Preparation;
 
-/// <summary>Describes a building's meshed walls as a model file would.</summary>
+/// <summary>Describes a building's meshed walls and slabs as a model file would.</summary>
 /// <param name="project">With the mesh's nodes.</param>
 internal sealed class BuildingShells(Project project, BuildingFrame frame, Dictionary<(string Block, string Id), ByStorey> storeys)
 {
@@ -37,18 +37,23 @@ internal sealed class BuildingShells(Project project, BuildingFrame frame, Dicti
         }
     }
 
-    /// <summary>One for each thickness in each storey of each wall.</summary>
+    /// <summary>One for each thickness in each storey of each wall, and one for each slab.</summary>
     public IEnumerable<(string Id, Section Value)> Sections() =>
-        from wall in frame.Mesh is null ? [] : frame.Building.Walls
-        let material = storeys[("walls", wall.Wall)].In(project.Walls[wall.Wall].Material, wall.Storey)
-        from thickness in Thicknesses(wall)
-        select (SectionOf(wall, thickness), (Section)new PlateSection { Thickness = thickness, Material = material });
+    [
+        .. from wall in frame.Mesh is null ? [] : frame.Building.Walls
+           let material = storeys[("walls", wall.Wall)].In(project.Walls[wall.Wall].Material, wall.Storey)
+           from thickness in Thicknesses(wall)
+           select (SectionOf(wall, thickness), (Section)new PlateSection { Thickness = thickness, Material = material }),
+        .. frame.Slabs.Select(slab => (slab.Id, project.Sections[slab.Floor.Slab!])),
+    ];
 
-    public IEnumerable<(string Id, Shell Value)> Shells() => (frame.Mesh?.Shells ?? []).Select(shell => (shell.Id, new Shell
-    {
-        Nodes = Array.ConvertAll(shell.Nodes, node => project.Nodes.Ids[node]),
-        Section = SectionOf(shell.Wall, shell.Thickness),
-    }));
+    /// <summary>The walls' come first, as the cuts expect.</summary>
+    public IEnumerable<(string Id, Shell Value)> Shells() =>
+    [
+        .. (frame.Mesh?.Shells ?? []).Select(shell => (shell.Id, Describe(shell.Nodes, SectionOf(shell.Wall, shell.Thickness)))),
+        .. frame.Slabs.SelectMany(slab =>
+            slab.Shells.Select((shell, i) => (Invariant($"{slab.Id}.E{i + 1}"), Describe(shell.Nodes, slab.Id)))),
+    ];
 
     public LoadCase WithLoads(string name, LoadCase kind) => frame.Loads.GetValueOrDefault(name) is not { } loads ? kind : kind with
     {
@@ -57,6 +62,7 @@ internal sealed class BuildingShells(Project project, BuildingFrame frame, Dicti
             .. from load in loads.OnWalls
                from thickness in Thicknesses(load.Wall)
                select new ShellLoad { Shell = SectionOf(load.Wall, thickness), Pz = -load.Value * thickness },
+            .. loads.OnSlabs.Select(load => new ShellLoad { Shell = load.Slab.Id, Pz = -load.Value }),
         ],
     };
 
@@ -73,6 +79,9 @@ internal sealed class BuildingShells(Project project, BuildingFrame frame, Dicti
 
     private static string SectionOf(WallSegment wall, double thickness) =>
         Invariant($"{wall.Wall}.{wall.Storey + 1}") + (thickness == wall.Thickness ? "" : Invariant($".T{thickness}"));
+
+    private Shell Describe(int[] nodes, string section) =>
+        new() { Nodes = Array.ConvertAll(nodes, node => project.Nodes.Ids[node]), Section = section };
 
     private IEnumerable<double> Thicknesses(WallSegment wall) => frame.Mesh!.ShellsOf(wall).Select(shell => shell.Thickness).Distinct();
 }

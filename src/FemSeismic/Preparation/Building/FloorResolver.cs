@@ -4,7 +4,7 @@ using FemSeismic.Engine;
 namespace FemSeismic.Preparation;
 
 /// <summary>Checks the floors of a building and gives them in the terms of <see cref="Building"/>.</summary>
-internal sealed class FloorResolver(Project project, BuildingCases cases, Findings findings)
+internal sealed class FloorResolver(Project project, IdTable<ResolvedSection?> sections, BuildingCases cases, Findings findings)
 {
     private const double SteepestPitch = 75;
 
@@ -33,10 +33,18 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
         if (pitch > 0) findings.Assume("A pitched roof bears on its walls at the eaves' level, and gives no thrust.");
         List<CaseLoad> loads = cases.Of(floor, pitch, at);
         if (project.Dimension == 2 && (loads.Count + floor.Balconies.Count + floor.Outline.Count + floor.Holes.Count > 0
-            || floor.At is not null || floor.Type == FloorType.Flexible))
+            || floor.At is not null || floor.Type is FloorType.Flexible or FloorType.Slab))
         {
             findings.Error(at, "In a 2D model a floor has no area, so it has no outline, loads or stiffness.",
                 "Give its loads in kN/m under the wall's loads, and make it rigid or leave it out.");
+        }
+        else if (floor.Type == FloorType.Slab)
+        {
+            if (SlabWeight(floor, at) is { } weight) loads.Add(new(Building.StructuralWeight, weight / double.CosPi(pitch / 180)));
+        }
+        else if (floor.Section is not null)
+        {
+            findings.Error(at["section"], "Only a slab has a section.", "Use type: slab, or remove the section.");
         }
         else if (floor.Span is not null && floor.SpanAngle is not null)
         {
@@ -59,9 +67,32 @@ internal sealed class FloorResolver(Project project, BuildingCases cases, Findin
             Loads = loads,
             Balconies = [.. floor.Balconies.Select((balcony, i) => (Corners(balcony.Outline), cases.Of(balcony, 0, at["balconies"][i])))],
             Span = angle is { } degrees ? new(double.CosPi(degrees / 180), double.SinPi(degrees / 180), 0) : null,
+            Slab = floor.Section,
             IsRigid = floor.Type == FloorType.Rigid,
             Stiffness = project.Dimension == 2 && floor.Type == FloorType.Flexible ? null : Stiffness(floor, at),
         };
+    }
+
+    // In kN/m²; null where the slab or its section has errors.
+    private double? SlabWeight(BuildingFloor floor, ItemPath at)
+    {
+        if (project.MasonryModel != MasonryModel.Shell)
+            findings.Error(at["type"], "A slab is meshed only among meshed walls.", "Add masonry_model: shell, or use type: rigid.");
+        if (floor.Span is not null || floor.SpanAngle is not null)
+            findings.Error(at, "A slab has no span: its stiffness shares its load.", "Remove the span; a plate's Ey makes it one-way.");
+        if (floor.Section is not { } name)
+        {
+            findings.Error(at, "A slab needs its section.", "Give section, the name of one with shape: plate.", at["section"]);
+            return null;
+        }
+        if (findings.Find(sections, "sections", name, at["section"]) < 0 || sections[name] is not { } section) return null;
+        if (section is not { Source: PlateSection plate, Material.UnitWeight: { } weight })
+        {
+            findings.Error(at["section"], $"Section {name} is not a plate of known weight.", "Use shape: plate, and give a unit_weight.");
+            return null;
+        }
+        findings.Assume("A slab is level, is built into its walls, and adds its own weight to its G1.");
+        return weight * plate.Thickness;
     }
 
     private (double, double, double)? Stiffness(BuildingFloor floor, ItemPath at)
