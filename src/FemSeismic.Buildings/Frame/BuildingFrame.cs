@@ -79,6 +79,8 @@ internal sealed class BuildingFrame
     public Vec3 PositionOf(int node) =>
         node < Building.GivenNodes.Count ? Building.GivenNodes[node] : nodes[node - Building.GivenNodes.Count].Position;
 
+    public bool IsInSlab(int node) => Slabs.Exists(slab => slab.Shells.Exists(shell => shell.Nodes.Contains(node)));
+
     public FrameLoads LoadsOf(string loadCase) => Loads.TryGetValue(loadCase, out FrameLoads? loads) ? loads : Loads[loadCase] = new();
 }
 
@@ -108,6 +110,9 @@ internal sealed record FramePart(string Id, PartKind Kind, string Source, int St
 
     /// <summary>Whether it is a piece of a beam's span, and not the last.</summary>
     public bool IsContinued { get; init; }
+
+    /// <summary>Whether each end is where a beam ends on a meshed wall, which would clamp it by as much as the mesh allows.</summary>
+    public (bool Start, bool End) RestsOnMesh { get; init; }
 }
 
 /// <param name="Piers">Their positions among the frame's parts.</param>

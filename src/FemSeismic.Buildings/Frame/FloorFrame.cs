@@ -27,13 +27,17 @@ internal sealed class FloorFrame(BuildingFrame frame, Faults faults)
         foreach (var (i, diaphragm) in plan.Diaphragms.Index())
         {
             string name = Invariant($"rigid floor {level}.{i + 1}");
-            frame.Diaphragms.Add(NodeConstraint.Diaphragm(name, [.. diaphragm.Select(node => node.Index).Union(OnWalls(plan, diaphragm))]));
+            IEnumerable<(PlanNode, PlanNode)> sides = frame.Building.IsPlane
+                ? plan.Runs.SelectMany(run => run.Nodes.Zip(run.Nodes.Skip(1)))
+                : plan.Bays.Where(bay => bay.Region.Floor.IsRigid && bay.Rings[0][0].Diaphragm == i).SelectMany(plan.Sides);
+            frame.Diaphragms.Add(NodeConstraint.Diaphragm(name, [.. diaphragm.Select(node => node.Index).Union(OnWalls(sides))]));
         }
         foreach (Bay bay in plan.Bays)
         {
             if (bay.Region.Floor.Stiffness is not var (along, across, shear)) continue;
             int[][] rings = [.. bay.Rings.Select(ring => ring.SelectMany((node, i) => Side(node, ring[(i + 1) % ring.Length])).ToArray())];
-            IEnumerable<int> inner = bay.Inner.Select(node => node.Index).Union(OnWalls(plan, bay.Inner));
+            IEnumerable<int> inner = bay.Inner.Select(node => node.Index)
+                .Union(OnWalls(plan.Sides(bay).Skip(bay.Rings.Sum(ring => ring.Length))));
             frame.Membranes.Add(new(rings, [.. inner],
                 bay.Region.Floor.Span ?? Vec3.Axis(0), bay.Solid * along, bay.Solid * across, bay.Solid * shear));
         }
@@ -41,12 +45,8 @@ internal sealed class FloorFrame(BuildingFrame frame, Faults faults)
 
     private IEnumerable<int> Side(PlanNode from, PlanNode to) => [from.Index, .. frame.Mesh?.Between(from, to) ?? []];
 
-    // The mesh's nodes on each stretch of wall whose two ends are among these.
-    private IEnumerable<int> OnWalls(LevelPlan plan, PlanNode[] nodes) =>
-        from stretch in plan.Runs.SelectMany(run => run.Nodes.Zip(run.Nodes.Skip(1)))
-        where frame.Mesh is not null && nodes.Contains(stretch.First) && nodes.Contains(stretch.Second)
-        from node in frame.Mesh!.Between(stretch.First, stretch.Second)
-        select node;
+    private IEnumerable<int> OnWalls(IEnumerable<(PlanNode From, PlanNode To)> sides) =>
+        frame.Mesh is { } mesh ? sides.SelectMany(side => mesh.Between(side.From, side.To)) : [];
 
     private void AddColumn(ColumnSegment column, int foot, int head)
     {
@@ -59,6 +59,13 @@ internal sealed class FloorFrame(BuildingFrame frame, Faults faults)
     private void AddBeam(BeamAxis beam, LevelPlan plan, SlabMesh slabs)
     {
         int number = 0;
+        int[] seats =
+        [
+            .. from node in new[] { beam.Nodes[0], beam.Nodes[^1] }
+               where frame.Mesh is not null && node.Column is not { IsPinned: false } && node.Axes.Exists(axis => axis is WallRun)
+               where !frame.IsInSlab(node.Index)
+               select node.Index,
+        ];
         foreach (var (from, to) in beam.Nodes.Zip(beam.Nodes.Skip(1)))
         {
             int[] nodes = [from.Index, .. slabs.Dividers(from, to), to.Index];
@@ -67,7 +74,7 @@ internal sealed class FloorFrame(BuildingFrame frame, Faults faults)
             {
                 frame.Parts.Add(new(Invariant($"{beam.Beam.Beam}.{plan.Storey + 1}.B{++number}"), PartKind.Beam, beam.Beam.Beam,
                     plan.Storey, start, end, frame.PositionOf(start), frame.PositionOf(end))
-                { IsContinued = end != to.Index });
+                { IsContinued = end != to.Index, RestsOnMesh = (seats.Contains(start), seats.Contains(end)) });
             }
         }
     }

@@ -143,7 +143,7 @@ internal sealed class LevelConstraints(BuildingFrame frame, LevelPlan plan, Faul
     private void JoinMesh(PlanNode node)
     {
         ReviewOpenings(node);
-        if (frame.Slabs.Exists(slab => slab.Shells.Exists(shell => shell.Nodes.Contains(node.Index)))) return;
+        if (frame.IsInSlab(node.Index)) return;
         if (node.Axes.OfType<WallRun>().FirstOrDefault() is not { } run) Seat(node);
         else if (!frame.Loadable.Contains(node.Index))
         {

@@ -5,7 +5,11 @@ namespace FemSeismic.Buildings;
 /// <summary>A section across a pier or a spandrel.</summary>
 /// <param name="Side">The unit vector into the shells that it takes.</param>
 /// <param name="Shells">Their positions in the mesh.</param>
-internal sealed record MeshCut(string Id, Vec3 From, Vec3 To, Vec3 Side, int[] Shells, HashSet<int> Nodes);
+internal sealed record MeshCut(string Id, Vec3 From, Vec3 To, Vec3 Side, int[] Shells, HashSet<int> Nodes)
+{
+    /// <summary>The node where it crosses a wall's top, with the share of that node's load that lies on the side it takes.</summary>
+    public (int Node, double Share)[] Crossed { get; init; } = [];
+}
 
 /// <summary>A pier or a spandrel as it lies on the mesh.</summary>
 /// <param name="Area">From its wall's start.</param>
@@ -61,10 +65,19 @@ internal sealed class PanelCuts(WallSheet sheet, WallRun run, WallMesh mesh, Bui
             int middle = sheet.Columns.Nearest(area.Centre) is var nearest && nearest == end ? start : nearest;
             string id = Id(wall, 'S', wall.Number(i, wall.Gaps.Count));
             MeshCut Across(string place, int column, int side) => Cut($"{id}.{place}", At(column, bottom), At(column, top),
-                side * run.Tangent, Enumerable.Range(bottom, top - bottom).Select(row => (side > 0 ? column : column - 1, row)));
+                side * run.Tangent, Enumerable.Range(bottom, top - bottom).Select(row => (side > 0 ? column : column - 1, row))) with
+            { Crossed = Crossed(column, side) };
             yield return new(id, PartKind.Spandrel, wall.Segment, wall.FromStart(area),
                 [Across("start", start, sense), Across("middle", middle, sense), Across("end", end, -sense)]);
         }
+    }
+
+    private (int, double)[] Crossed(int column, int side)
+    {
+        (double Place, int Node)[] top = mesh.Top(run);
+        int at = Array.FindIndex(top, node => node.Place == sheet.Columns[column]);
+        double Reach(int towards) => Math.Abs(top[Math.Clamp(at + towards, 0, top.Length - 1)].Place - top[at].Place);
+        return at < 0 || top.Length < 2 ? [] : [(top[at].Node, Reach(side) / (Reach(1) + Reach(-1)))];
     }
 
     private MeshCut Cut(string id, Vec3 from, Vec3 to, Vec3 side, IEnumerable<(int Column, int Row)> cells)

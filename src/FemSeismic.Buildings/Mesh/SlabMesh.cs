@@ -49,7 +49,7 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
             return nodes.Count - 1;
         }
 
-        (PlanNode From, PlanNode To)[] sides = [.. Sides(bay)];
+        (PlanNode From, PlanNode To)[] sides = [.. plan.Sides(bay)];
         foreach (var (from, to) in sides)
         {
             int[] chain = [.. Chain(from, to).Select(node => Place(frame.PositionOf(node), node))];
@@ -105,14 +105,6 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
         }
     }
 
-    // Its outline, then the walls and beams that end inside it.
-    private IEnumerable<(PlanNode From, PlanNode To)> Sides(Bay bay) =>
-        bay.Rings.SelectMany(ring => ring.Select((node, i) => (node, ring[(i + 1) % ring.Length]))).Concat(
-            from stretch in plan.Axes.SelectMany(axis => axis.Nodes.Zip(axis.Nodes.Skip(1)))
-            let middle = (0.5 * (stretch.First.Position + stretch.Second.Position)).ToPoint()
-            where bay.Face.Contains(middle) && !bay.Face.Boundary.IsWithinDistance(middle, 1e-6)
-            select stretch);
-
     private int[] Chain(PlanNode from, PlanNode to)
     {
         if (from.Axes.OfType<WallRun>().Any(to.Axes.Contains)) return [from.Index, .. frame.Mesh!.Between(from, to), to.Index];
@@ -139,5 +131,6 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
                select columns[i] * along + rows[j] * across;
     }
 
-    private int AddNode(Vec3 position) => frame.Add(new(Invariant($"floor.{plan.Storey + 1}.N{++nodeCount}"), position with { Z = plan.Z }));
+    private int AddNode(Vec3 position) =>
+        frame.Add(new(Invariant($"floor.{plan.Storey + 1}.N{++nodeCount}"), position with { Z = plan.Z }));
 }

@@ -3,7 +3,7 @@ using NetTopologySuite.Triangulate;
 
 namespace FemSeismic.Buildings;
 
-/// <summary>The Delaunay triangles of some points in plan, which can be made to follow given edges and be paired into quadrilaterals.</summary>
+/// <summary>The Delaunay triangles of some points in plan, made to follow given edges and paired into quadrilaterals.</summary>
 internal sealed class Triangulation
 {
     // The cosine of a quadrilateral's sharpest corner: 45°.

@@ -49,6 +49,9 @@ internal sealed class WallMesh
 
     public List<MeshShell> Shells { get; } = [];
 
+    /// <summary>The nodes above the eaves, each with the storey of its wall.</summary>
+    public Dictionary<int, int> GableNodes { get; } = [];
+
     public List<MeshPanel> Panels { get; } = [];
 
     public IEnumerable<MeshCut> Cuts => Panels.SelectMany(panel => panel.Cuts);
@@ -151,6 +154,7 @@ internal sealed class WallMesh
         }
 
         int[][] stacks = [.. posts.Select(post => Stack(post.Foot, post.Height))];
+        foreach (int node in stacks.SelectMany(stack => stack.Skip(1))) GableNodes[node] = segment.Storey;
         foreach (var (left, right) in stacks.Zip(stacks.Skip(1)))
         {
             for (int k = 1; k < Math.Max(left.Length, right.Length); k++)

@@ -69,6 +69,14 @@ internal sealed class LevelPlan
 
     private IEnumerable<IReadOnlyList<Vec3>> AxisLines => Axes.Select(axis => axis.Nodes.Select(node => node.Position).ToArray());
 
+    /// <summary>The lines from node to node that a bay touches: its outline, then the walls and beams that end inside it.</summary>
+    public IEnumerable<(PlanNode From, PlanNode To)> Sides(Bay bay) =>
+        bay.Rings.SelectMany(ring => ring.Select((node, i) => (node, ring[(i + 1) % ring.Length]))).Concat(
+            from stretch in Axes.SelectMany(axis => axis.Nodes.Zip(axis.Nodes.Skip(1)))
+            let middle = (0.5 * (stretch.First.Position + stretch.Second.Position)).ToPoint()
+            where bay.Face.Contains(middle) && !bay.Face.Boundary.IsWithinDistance(middle, SamePlace)
+            select stretch);
+
     private void FindBays(FloorArea[] floors, PlanNode[] given, Faults faults)
     {
         Polygon[] faces = Shapes.Faces(AxisLines);

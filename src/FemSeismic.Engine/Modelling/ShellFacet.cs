@@ -27,4 +27,8 @@ internal sealed record ShellRigidity(double Thickness, double Ex, double Ey, dou
 /// <summary>A cut along the edges of some shells, on which their nodal forces are summed.</summary>
 /// <param name="Axes">x is normal to the cut and points into those shells; z runs along it.</param>
 /// <param name="Shells">Those on the +x side that touch it.</param>
-internal sealed record ShellCut(Vec3 Centre, LocalAxes Axes, int[] Shells, IReadOnlySet<int> Nodes);
+internal sealed record ShellCut(Vec3 Centre, LocalAxes Axes, int[] Shells, IReadOnlySet<int> Nodes)
+{
+    /// <summary>Its nodes whose vertical load stands for a line load that crosses it, each with the share on the +x side.</summary>
+    public (int Node, double Share)[] Crossed { get; init; } = [];
+}

@@ -79,7 +79,8 @@ internal sealed record PreparedProject(
         if (project.Analyses.Values.Any(analysis => analysis is PushoverAnalysis or AssessmentAnalysis))
             model = HingeResolver.WithLaws(project, model, steel, findings);
         var mass = SeismicMass.Of(project, model, masses, cases);
-        var storeys = new Storeys(model, mass.Lumped, diaphragms, building.Frame?.Building.Levels);
+        var storeys = new Storeys(model, mass.Lumped, diaphragms, building.Frame?.Building.Levels,
+            building.Frame?.Mesh?.GableNodes ?? []);
         var prepared = new PreparedProject(building, model, cases, mass, storeys, steel, new(project, model, resolved), site);
         new PrerequisiteReview(prepared, findings).Run();
         return findings.Errors.Count > 0 ? null : prepared;

@@ -28,9 +28,14 @@ internal sealed record Floor(double Z, double Height, int[] Nodes, Vec3[] Shares
 /// </summary>
 internal sealed class Storeys
 {
+    private readonly IReadOnlyDictionary<int, int> assigned;
+
     /// <param name="described">The levels of a building, where it has been described by storeys.</param>
-    public Storeys(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms, IReadOnlyList<double>? described)
+    /// <param name="assigned">The nodes that belong to a given storey whatever their height, and to no floor: a gable's.</param>
+    public Storeys(Model model, double[] masses, IReadOnlyList<NodeConstraint> diaphragms, IReadOnlyList<double>? described,
+        IReadOnlyDictionary<int, int> assigned)
     {
+        this.assigned = assigned;
         double ground = described?[0] ?? GroundLevel(model);
         IEnumerable<int> marking = diaphragms.Count > 0
             ? diaphragms.Select(floor => floor.Nodes[0])
@@ -48,7 +53,7 @@ internal sealed class Storeys
         {
             double z = model.Nodes[n].Position.Z;
             int level = levels.BinarySearch(z - 2 * SamePlace) is var found && found < 0 ? ~found : found;
-            if (level == levels.Count) continue;
+            if (level == levels.Count || assigned.ContainsKey(n)) continue;
             if (levels[level] <= z + 2 * SamePlace) nodes[level].Add(n);
             else if (level > 0 && IsHeldSideways(model, model.Nodes[n])) raised[level].Add(n);
         }
@@ -89,10 +94,11 @@ internal sealed class Storeys
     }
 
     /// <summary>
-    /// The storey whose shear carries what lies at a height: −1 at or under the ground, and the top one above the top floor.
+    /// The storey whose shear carries a node at a height: −1 at or under the ground, and the top one above the top floor.
     /// </summary>
-    public int StoreyAt(double z)
+    public int StoreyOf(int node, double z)
     {
+        if (assigned.TryGetValue(node, out int own)) return own;
         int storey = Floors.Count - 1;
         while (storey >= 0 && z <= Below(storey).Z + 2 * SamePlace) storey--;
         return storey;
@@ -104,7 +110,7 @@ internal sealed class Storeys
         double[] sums = new double[Floors.Count];
         foreach (Vec3 position in positions)
         {
-            if (nodal[freedom] != 0 && StoreyAt(position.Z) is >= 0 and var storey) sums[storey] += nodal[freedom];
+            if (nodal[freedom] != 0 && StoreyOf(freedom / 6, position.Z) is >= 0 and var storey) sums[storey] += nodal[freedom];
             freedom += 6;
         }
         return sums;

@@ -43,6 +43,16 @@ public class WallMeshTests
     }
 
     [Fact]
+    public void A_rigid_floor_does_not_hold_the_wall_that_closes_a_courtyard()
+    {
+        FloorArea around = Slab with { Outline = [At(0, 0), At(2, 0), At(2, 3), At(6, 3), At(6, 0), At(8, 0), At(8, 6), At(0, 6)] };
+
+        BuildingFrame frame = Meshed(Box, around with { Loads = [] });
+
+        Assert.DoesNotContain(Assert.Single(frame.Diaphragms).Nodes, node => frame.PositionOf(node) is { X: > 2.01 and < 5.99, Y: 0 });
+    }
+
+    [Fact]
     public void Piers_are_cut_beside_their_openings_and_spandrels_between_them()
     {
         WallSegment lower = Wall("w", 8, 0, 0, 0, Window(2, 3));

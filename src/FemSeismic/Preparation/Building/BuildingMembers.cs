@@ -59,13 +59,19 @@ internal sealed class BuildingMembers(Project project, BuildingFrame frame, Dict
         ],
     };
 
+    private static EndForces Seat(bool isPinned) => isPinned ? EndForces.My | EndForces.Mz : default;
+
     private static MemberHinges? AtBothEnds(string? hinge) => hinge is null ? null : new() { Start = hinge, End = hinge };
 
     // Its torsion is left out, as is usual: a wall could not take the torque across its plane.
     private Member Beam(Member member, FramePart part, BuildingBeam beam) => member with
     {
         Section = beam.Section,
-        Release = project.Dimension == 2 || part.IsContinued ? null : new() { End = EndForces.T },
+        Release = new()
+        {
+            Start = Seat(part.RestsOnMesh.Start),
+            End = Seat(part.RestsOnMesh.End) | (project.Dimension == 2 || part.IsContinued ? default : EndForces.T),
+        },
         Hinges = AtBothEnds(beam.Hinges),
     };
 

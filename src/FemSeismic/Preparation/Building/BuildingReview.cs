@@ -79,7 +79,7 @@ internal sealed class BuildingReview(BuildingExpansion expansion, Findings findi
         if (Typed.Beams.Count > 0)
         {
             findings.Assume("Beams take no torque, are continuous over their supports, and "
-                + (frame.Mesh is null ? "rest on walls as on pins." : "join a wall at one node."));
+                + (frame.Mesh is null ? "rest on walls as on pins." : "end on walls as on pins."));
         }
         if (Typed.Walls.Count == 0) return;
         findings.Assume(Typed.Foundation is null

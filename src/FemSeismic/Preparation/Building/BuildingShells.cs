@@ -74,7 +74,8 @@ internal sealed class BuildingShells(Project project, BuildingFrame frame, Dicti
     {
         Vec3 along = (cut.To - cut.From).Unit();
         return new(0.5 * (cut.From + cut.To), new(cut.Side, along.Cross(cut.Side), along),
-            Array.ConvertAll(cut.Shells, shell => firstShell + shell), cut.Nodes);
+            Array.ConvertAll(cut.Shells, shell => firstShell + shell), cut.Nodes)
+        { Crossed = cut.Crossed };
     }
 
     private static string SectionOf(WallSegment wall, double thickness) =>

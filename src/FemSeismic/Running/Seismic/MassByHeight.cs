@@ -52,7 +52,7 @@ internal static class MassByHeight
         for (int n = 0; n < model.Nodes.Count; n++)
         {
             double z = model.Nodes[n].Position.Z;
-            if (prepared.Storeys.StoreyAt(z) is not (>= 0 and var storey)) continue;
+            if (prepared.Storeys.StoreyOf(n, z) is not (>= 0 and var storey)) continue;
 
             // A meshed wall's mass belongs to its storey.
             if (prepared.Building.Frame?.Mesh is not null && n >= prepared.Building.Typed.Nodes.Count)

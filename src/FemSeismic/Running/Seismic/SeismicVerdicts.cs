@@ -27,8 +27,10 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
     private bool IsUltimate => spectrum.State >= LimitState.SLV;
 
     // An analysis of drifts has no behaviour of its own, so any analysis may tell.
-    private bool IsMasonry => bench.Prepared.Masonry.Piers.Count > 0 || bench.Prepared.Project.Analyses.Values
-        .Any(other => other is LinearSeismicAnalysis { Behaviour.System: >= StructuralSystem.Masonry });
+    private bool IsMasonry => bench.Prepared.Masonry.Piers.Count > 0
+        || bench.Prepared.Sections.Values.Any(section => section is { Source: PlateSection, Material.Source: Masonry })
+        || bench.Prepared.Project.Analyses.Values
+            .Any(other => other is LinearSeismicAnalysis { Behaviour.System: >= StructuralSystem.Masonry });
 
     public SeismicResult Conclude(IReadOnlyList<Component> centred, ModalResult? modes)
     {

@@ -39,11 +39,57 @@ public class MeshedBuildingTests
     }
 
     [Fact]
-    public void A_spandrel_s_shear_changes_by_its_own_weight()
+    public void A_spandrel_in_the_middle_of_a_wall_gives_half_of_its_load_to_each_end()
     {
-        IdTable<SectionForces> cuts = Yaml.Run(Facade + Weigh).Static().Cuts;
+        string model = Facade.With("{x: 1, width: 1, sill: 1, height: 1, count: 2, spacing: 3}]", "{x: 2, width: 2, height: 2}],\n"
+            + "    loads: [{G1: 10}]");
 
-        Near.Relative(8 * 0.5, Math.Abs(cuts["w.1.S1.start"].Vz - cuts["w.1.S1.middle"].Vz));
+        IdTable<SectionForces> cuts = Yaml.Run(model + Weigh).Static().Cuts;
+
+        Near.Relative(10 + 8, Math.Abs(cuts["w.1.S1.start"].Vz));
+        Near.Relative(10 + 8, Math.Abs(cuts["w.1.S1.end"].Vz));
+        Assert.Equal(0, cuts["w.1.S1.middle"].Vz, 1e-7);
+    }
+
+    [Fact]
+    public void A_beam_is_not_clamped_by_the_walls()
+    {
+        string model = Box + Meshed + "beams: {girder: {from: [0, 3], to: [8, 3], section: R}}\n" + Weigh;
+
+        MemberResponse girder = Yaml.Run(model).Static().Members["girder.1.B1"];
+
+        Assert.Equal(0, Math.Abs(girder.Start.My) + Math.Abs(girder.End.My), 1e-9);
+    }
+
+    // The gable, on x = 0, weighs 72 kN; half of the lowest row, 56 kN, rests on the ground.
+    [Fact]
+    public void A_storey_s_centre_of_mass_counts_its_walls_and_gables()
+    {
+        string model = Box.With("to: [0, 6], thickness: 0.4", "to: [0, 6], gable: 3, thickness: 0.4") + Meshed + Modes;
+
+        Near.Relative(4 * (240 + 672 - 56) / (240 + 672 - 56 + 72.0), Yaml.Run(model).Storeys[0].CentreOfMass.X);
+    }
+
+    [Fact]
+    public void A_low_wing_s_gable_is_no_part_of_the_storey_above()
+    {
+        string house = Box.With("storeys:\n",
+                "storeys:\n  - {height: 3, floor: {type: rigid, outline: [[0, 0], [8, 0], [8, 6], [0, 6]]}}\n")
+            + "  wing: {from: [8, 0], to: [12, 0], thickness: 0.4, material: m, storeys: 1}\n" + Meshed + Modes;
+
+        Near.Relative(Yaml.Run(house).Storeys[1].Mass, Yaml.Run(house.With("storeys: 1", "storeys: 1, gable: 3")).Storeys[1].Mass);
+    }
+
+    [Fact]
+    public void Meshed_masonry_has_masonry_s_drift_limit()
+    {
+        string model = Box + "site: {soil: B, hazard: {SLD: {ag: 0.08, F0: 2.5, Tc_star: 0.26}}}\n"
+            + "analyses: {drift: {type: lateral_force, limit_state: SLD}}\n";
+        static double[] Limits(string text) =>
+            [.. Yaml.Run(text).Checks.Where(row => row.Check.Name.Contains("drift")).Select(row => row.Check.Capacity.Value)];
+
+        Assert.NotEmpty(Limits(model));
+        Assert.Equal(Limits(model), Limits(model + Meshed));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ public class SlabTests
         Response response = Yaml.Run(Room + "beams: {girder: {from: [4, 0], to: [4, 6], section: R}}\n" + Weigh).Static();
 
         Assert.Equal(12, response.Members.Count);
-        Assert.InRange(Math.Abs(response.Members["girder.1.B1"].Start.Vz), 35, 11.25 + 7.5 * 4 * 3);
+        Assert.InRange(Math.Abs(response.Members["girder.1.B1"].Start.Vz), 1.5 * 11.25, 11.25 + 7.5 * 4 * 3);
     }
 
     [Theory]
