@@ -77,7 +77,7 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
         }
 
         var triangles = new Triangulation(points);
-        if (!edges.TrueForAll(edge => triangles.Follow(edge.From, edge.To)))
+        if (!triangles.IsWhole || !edges.TrueForAll(edge => triangles.Follow(edge.From, edge.To)))
         {
             faults.Error(slab.Floor.Item, $"The slab cannot be meshed along its walls and beams, which lie over each other.",
                 "Draw those that nearly meet to one point.");

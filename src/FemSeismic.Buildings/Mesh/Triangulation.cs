@@ -21,7 +21,10 @@ internal sealed class Triangulation
         // Four points far outside keep the given ones off the hull, where points in a line would make slivers.
         double reach = 3 * given.Max(point => (point - given[0]).Length);
         Vec3[] around = [new(reach, 0, 0), new(0, reach, 0), new(-reach, 0, 0), new(0, -reach, 0)];
-        (points, count) = ([.. given.Select(point => point - given[0]), .. around], given.Count);
+
+        // A nudge of 10 µm, the same in every run, since the builder goes wrong on a grid's exactly collinear and cocircular points.
+        static Vec3 Nudge(int i) => 1e-5 * new Vec3(Math.Sin(1 + 1.0 * i * i), Math.Cos(2.0 + 3.0 * i * i), 0);
+        (points, count) = ([.. given.Select((point, i) => point - given[0] + Nudge(i)), .. around], given.Count);
         var numbers = points.Index().DistinctBy(point => (point.Item.X, point.Item.Y))
             .ToDictionary(point => (point.Item.X, point.Item.Y), point => point.Index);
         var builder = new DelaunayTriangulationBuilder();
@@ -34,7 +37,11 @@ internal sealed class Triangulation
         }
     }
 
-    /// <summary>Swaps diagonals until two points share an edge (Sloan, 1993). False if a point or another such edge lies between.</summary>
+    /// <summary>Whether the triangles leave no gap and do not overlap: then only the four outermost edges have one side.</summary>
+    public bool IsWhole =>
+        apex.Count == 3 * (2 * points.Length - 6) && apex.Keys.Count(edge => !apex.ContainsKey((edge.To, edge.From))) == 4;
+
+    /// <summary>Swaps diagonals until two points share an edge (Sloan, 1993). False if another such edge lies between.</summary>
     public bool Follow(int from, int to)
     {
         Queue<(int From, int To)> crossing =
@@ -70,7 +77,7 @@ internal sealed class Triangulation
         var pairs = from edge in free
                     where edge.From < edge.To && free.Contains((edge.To, edge.From)) && !followed.Contains(edge)
                     let quad = new[] { edge.From, apex[(edge.To, edge.From)], edge.To, apex[edge] }
-                    let cosine = Math.Round(Enumerable.Range(0, 4).Max(i => Cosine(quad[(i + 3) % 4], quad[i], quad[(i + 1) % 4])), 6)
+                    let cosine = Math.Round(Enumerable.Range(0, 4).Max(i => Cosine(quad[(i + 3) % 4], quad[i], quad[(i + 1) % 4])), 3)
                     where cosine < Sharpest && Cross(quad[0], quad[2], quad[1], quad[3])
                     orderby cosine, edge
                     select quad;

@@ -110,14 +110,25 @@ public class WallMeshTests
                 Beams = [.. beams.Select(ends => new BeamSegment("b", 0, ends.Item1, ends.Item2, 2))],
             };
 
-        BuildingFrame[] frames = [.. buildings.Cases(150).Select(plan => BuildingFrame.Of(plan, new())).OfType<BuildingFrame>()];
+        var faults = new List<Fault>();
+        BuildingFrame? Attempt(Building plan)
+        {
+            var found = new Faults();
+            BuildingFrame? frame = BuildingFrame.Of(plan, found);
+            faults.AddRange(found.All);
+            return frame;
+        }
+
+        BuildingFrame[] frames = [.. buildings.Cases(300).Select(Attempt).OfType<BuildingFrame>()];
 
         Assert.True(frames.Length > 50);
+        Assert.DoesNotContain(faults, fault => fault.Cause.Contains("slab"));
         Assert.All(frames.Select(frame => Assert.Single(frame.Slabs).Shells), shells =>
         {
             int edges = shells.SelectMany(shell => shell.Nodes.Zip([.. shell.Nodes[1..], shell.Nodes[0]]))
                 .DistinctBy(edge => (Math.Min(edge.First, edge.Second), Math.Max(edge.First, edge.Second))).Count();
             Assert.Equal(1, shells.SelectMany(shell => shell.Nodes).Distinct().Count() - edges + shells.Count);
+            Assert.All(shells, shell => Assert.InRange(shell.Area, 1e-5, 0.6));
             Near.Relative(48, shells.Sum(shell => shell.Area), 0.02);
             Assert.InRange(shells.Where(shell => shell.Nodes.Length == 4).Sum(shell => shell.Area), 0.75 * 48, 49);
         });
