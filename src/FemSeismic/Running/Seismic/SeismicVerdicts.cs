@@ -32,6 +32,11 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
         || bench.Prepared.Project.Analyses.Values
             .Any(other => other is LinearSeismicAnalysis { Behaviour.System: >= StructuralSystem.Masonry });
 
+    // With no floor declared, each row of a mesh passes for one.
+    private bool HasFalseStoreys => bench.Model.Shells.Count > 0
+        && bench.Prepared.Project.Diaphragms.Count + bench.Prepared.Project.Storeys.Count == 0
+        && MassByHeight.FloorCount(bench.Prepared) < Storeys.Floors.Count;
+
     public SeismicResult Conclude(IReadOnlyList<Component> centred, ModalResult? modes)
     {
         var torsion = new AccidentalTorsion(bench, name, analysis);
@@ -42,7 +47,7 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
 
         ReviewScope(components);
         ReviewStoreys();
-        if (IsUltimate) WarnOfSecondOrder(components, directions);
+        if (IsUltimate && !HasFalseStoreys) WarnOfSecondOrder(components, directions);
         if (analysis.Check) CheckMembers(components, directions);
         return new()
         {
@@ -99,6 +104,8 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
         // A frame may steady more weight than it carries, or carry more than its mass: θ takes the larger.
         double[] Tonnes(double[] nodal, int freedom) => Storeys.Sum(bench.Model.Nodes.Select(node => node.Position), nodal, freedom);
         double[] masses = Tonnes(bench.Prepared.Mass.Lumped, component.Axis), loads = Tonnes(bench.Prepared.Mass.GravityAsMass, 2);
+        bool areChecked = !HasFalseStoreys;
+        if (!areChecked) Findings.Omit(name, "all storeys", "The drift and θ were not checked: no diaphragm marks the mesh's floors.");
 
         return [.. Storeys.Floors.Select((floor, s) =>
         {
@@ -110,9 +117,9 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
             if (height < floor.Height)
                 Findings.Assume("A column on a raised footing has the drift limit of its own height, and θ takes the storey's shortest.");
             Check? theta = shear == 0 ? null : SecondOrder.Sensitivity(bench.Edition, weight, drift, ductility, shear, height);
-            if (IsUltimate && theta is not null) Findings.Record(name, item, theta);
+            if (areChecked && IsUltimate && theta is not null) Findings.Record(name, item, theta);
             var steepest = probe.SteepestDrift(combined, component.Axis, s);
-            if (!IsUltimate) CheckDrift(item, steepest);
+            if (areChecked && !IsUltimate) CheckDrift(item, steepest);
             return new StoreyResponse
             {
                 Force = force,
