@@ -92,7 +92,10 @@ internal static class ModelChapter
         var project = results.Project;
         var names = results.Sections.Ids.Where(name => project.Sections[name] is PlateSection).ToList();
         if (names.Count == 0) return [];
-        var uses = project.Shells.Values.CountBy(shell => shell.Section).ToDictionary();
+
+        // A building's slab holds its plate under a name of its own.
+        var uses = project.Shells.Values.CountBy(shell => (object)project.Sections[shell.Section], ReferenceEqualityComparer.Instance)
+            .ToDictionary(ReferenceEqualityComparer.Instance);
         return Excerpt.Table("Plate sections",
         [
             Column.Text("Section"), Column.Text("Material"), new("Thickness", "mm"), new("Ey", "MPa"), new("Stiffness ×"), new("Shells"),
@@ -101,7 +104,7 @@ internal static class ModelChapter
             var plate = (PlateSection)project.Sections[names[i]];
             return new([names[i], MaterialOf(project, plate.Material), Number.Short(1000 * plate.Thickness),
                 plate.Ey is { } modulus ? Number.Short(modulus) : Number.Absent, Number.Short(plate.Cracked),
-                Number.Whole(uses.GetValueOrDefault(names[i]))]);
+                Number.Whole(uses.GetValueOrDefault(plate))]);
         });
     }
 

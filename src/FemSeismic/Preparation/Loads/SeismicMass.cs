@@ -57,7 +57,8 @@ internal sealed record SeismicMass(MassSource Source, MassDistribution Distribut
         double[] nodal = source == MassSource.Loads ? new double[given.Length] : [.. given];
         if (source != MassSource.Masses) Vectors.AddScaled(nodal, 1, ofLoads.Nodal);
         var distribution = new MassDistribution(nodal, source == MassSource.Masses ? [] : ofLoads.Members,
-            project.Options.MassMatrix == MassMatrix.Consistent) { Shells = source == MassSource.Masses ? [] : ofLoads.Shells };
+            project.Options.MassMatrix == MassMatrix.Consistent)
+        { Shells = source == MassSource.Masses ? [] : ofLoads.Shells };
         double[] lumped = distribution.Lumped(model);
         for (int f = 1; f < lumped.Length && model.IsPlane; f += 6) lumped[f] = 0;
         return new(source, distribution, lumped, gravity, ofLoads.Lumped(model));

@@ -119,6 +119,6 @@ internal sealed class ShellResolver(Project project, IReadOnlyList<ModelNode> no
             findings.Error(new("sections", section.Name, "Ey"), "No material has this Ey with its E and nu.", "Keep nu²·Ey below E.");
         return rigidities[(shell.Section, shell.Subgrade)] =
             new(plate.Thickness, toModulus * material.E, toModulus * (plate.Ey ?? material.E), poisson, toModulus * material.G)
-                { Bed = shell.Subgrade };
+            { Bed = shell.Subgrade };
     }
 }

@@ -68,7 +68,7 @@ public class ShellPitfallTests
         Point Tip(Func<Point, Point> turn)
         {
             var grid = new ShellGrid(4, 4, Enum.Parse<Tiling>(tiling), (u, v) => turn(new(3 * u, 2 * v, u * v + u * u)))
-                { Distortion = 0.2 };
+            { Distortion = 0.2 };
             Displacement tip = grid.OnItsBase(0.1).Under(OnAll(pressure: 1, temperature: 30)).Displacements[Id(4, 4)];
             return new(tip.Ux, tip.Uy, tip.Uz);
         }
