@@ -26,6 +26,7 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
             foreach (Bay bay in plan.Bays.Where(bay => bay.Region == region)) Add(bay, slab);
             if (slab.Shells.Count == 0) faults.Error(region.Floor.Item, $"Too little of the slab is left to mesh.", "Check its holes.");
             frame.Slabs.Add(slab);
+            Review(region);
         }
     }
 
@@ -35,6 +36,16 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
 
     private static double Distance(Vec3 point, Vec3 from, Vec3 to) =>
         (point - from - Math.Clamp((point - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1) * (to - from)).Length;
+
+    private void Review(FloorRegion region)
+    {
+        FloorArea floor = region.Floor;
+        foreach (var (i, _) in floor.Holes.Index().Where(hole => Shapes.Polygon(hole.Item)!.Buffer(-Size / 2 + 1e-6).IsEmpty))
+            faults.Warn(floor.ItemOf("holes", i), $"The hole is narrower than a shell, and the mesh may bridge it.", "Lower mesh_size.");
+        if (floor.Balconies.Count == 0) return;
+        faults.Warn([.. floor.Item, "balconies"], $"A balcony loads the nearest wall or beam, and gives the slab no moment.",
+            "Draw a cantilever of the slab in its outline.");
+    }
 
     private void Add(Bay bay, MeshedSlab slab)
     {

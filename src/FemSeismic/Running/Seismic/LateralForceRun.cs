@@ -84,7 +84,7 @@ internal sealed class LateralForceRun(Workbench bench, string name, LateralForce
     private double Coefficient()
     {
         if (analysis.C1 is { } given) return given;
-        bool IsAll<T>() => bench.Model.Members.Count > 0 && bench.Prepared.Building.Frame?.Mesh is null
+        bool IsAll<T>() => bench.Model.Members.Count > 0 && bench.Prepared.Building.Frame?.Mesh is not { Shells.Count: > 0 }
             && Enumerable.Range(0, bench.Model.Members.Count).All(m => bench.Prepared.Steel.SectionOf(m).Material.Source is T);
         bool isBraced = bench.Model.Members.Any(member => member.IsTruss || Math.Abs(member.Axes.X.Z) is > 0.4 and < 0.97);
         StructuralSystem guessed = isBraced ? StructuralSystem.SteelDiagonalBraces

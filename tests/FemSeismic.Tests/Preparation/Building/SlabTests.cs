@@ -28,6 +28,8 @@ public class SlabTests
     [InlineData("G1: 5", "", 360)]
     [InlineData("G1: 5, holes: [[[0.2, 0.2], [2.2, 0.2], [2.2, 3.2], [0.2, 3.2]]]", "", 7.5 * 42)]
     [InlineData("G1: 5, outline: [[0, -1], [8, -1], [8, 6], [0, 6]]", "", 7.5 * 56)]
+    [InlineData("G1: 5, outline: [[0, 0], [10, 0], [10, 6], [0, 6]], holes: [[[9, 2], [10, 2], [10, 4], [9, 4]]]", "", 7.5 * 58)]
+    [InlineData("G1: 5, holes: [[[3, 2], [5, 2], [5, 4], [3, 4]]]", "beams: {b: {from: [0, 3], to: [8, 3], section: R}}\n", 330 + 30)]
     [InlineData("G1: 5", "columns: {post: {at: [3.3, 2.9], section: R}}\n", 360 + 3 * 3.75)]
     [InlineData("G1: 5", "beams: {girder: {from: [0, 0], to: [8, 6], section: R}}\n", 360 + 10 * 3.75)]
     public void All_of_a_slab_s_weight_reaches_the_ground_and_sways(string floor, string more, double weight)
@@ -47,6 +49,12 @@ public class SlabTests
         Assert.Equal(12, response.Members.Count);
         Assert.InRange(Math.Abs(response.Members["girder.1.B1"].Start.Vz), 1.5 * 11.25, 11.25 + 7.5 * 4 * 3);
     }
+
+    [Theory]
+    [InlineData("holes: [[[2, 3], [6, 3], [6, 3.15], [2, 3.15]]]", "may bridge it")]
+    [InlineData("balconies: [{outline: [[2, 0], [5, 0], [5, -1], [2, -1]], G1: 3}]", "no moment")]
+    public void What_the_mesh_does_not_follow_is_warned_of(string part, string cause) =>
+        Assert.Contains(Yaml.Run(Room.With("G1: 5", $"G1: 5, {part}") + Weigh).Warnings, warning => warning.Cause.Contains(cause));
 
     [Theory]
     [InlineData("masonry_model: shell\nmesh_size: 0.5\n", "", "only among meshed walls")]
