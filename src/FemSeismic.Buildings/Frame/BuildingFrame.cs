@@ -79,6 +79,10 @@ internal sealed class BuildingFrame
     public Vec3 PositionOf(int node) =>
         node < Building.GivenNodes.Count ? Building.GivenNodes[node] : nodes[node - Building.GivenNodes.Count].Position;
 
+    /// <summary>That of a flat triangle or quadrilateral on these nodes.</summary>
+    public double AreaOf(int[] corners) =>
+        (PositionOf(corners[2]) - PositionOf(corners[0])).Cross(PositionOf(corners[^1]) - PositionOf(corners[1])).Length / 2;
+
     public bool IsInSlab(int node) => Slabs.Exists(slab => slab.Shells.Exists(shell => shell.Nodes.Contains(node)));
 
     public FrameLoads LoadsOf(string loadCase) => Loads.TryGetValue(loadCase, out FrameLoads? loads) ? loads : Loads[loadCase] = new();

@@ -4,15 +4,8 @@ namespace FemSeismic.Buildings;
 internal static class LineLoads
 {
     /// <summary>Each zone takes what lies over it and over half the opening on each side.</summary>
-    public static IEnumerable<(int Node, double Share)> OnZones(IReadOnlyList<RigidZone> zones, double from, double to)
-    {
-        for (int i = 0; i < zones.Count; i++)
-        {
-            double left = i == 0 ? double.NegativeInfinity : (zones[i - 1].Right + zones[i].Left) / 2;
-            double right = i == zones.Count - 1 ? double.PositiveInfinity : (zones[i].Right + zones[i + 1].Left) / 2;
-            if (WallLine.Overlap(left, right, from, to) is > 0 and var length) yield return (zones[i].Index, length / (to - from));
-        }
-    }
+    public static IEnumerable<(int Node, double Share)> OnZones(IReadOnlyList<RigidZone> zones, double from, double to) =>
+        ToNearest(zones, zone => (zone.Index, zone.Left, zone.Right), from, to);
 
     public static void Bear(FrameLoads loads, BuildingFrame frame, Axis axis, double from, double to, double weight)
     {
@@ -58,14 +51,19 @@ internal static class LineLoads
         }
     }
 
-    // Each node takes what lies nearer to it than to its neighbours.
-    private static IEnumerable<(int Node, double Share)> OnNodes((double Place, int Node)[] nodes, double from, double to)
+    private static IEnumerable<(int Node, double Share)> OnNodes((double Place, int Node)[] nodes, double from, double to) =>
+        ToNearest(nodes, node => (node.Node, node.Place, node.Place), from, to);
+
+    // Each bearer takes what lies nearer to it than to its neighbours.
+    private static IEnumerable<(int Node, double Share)> ToNearest<T>(
+        IReadOnlyList<T> bearers, Func<T, (int Node, double Left, double Right)> extent, double from, double to)
     {
-        for (int i = 0; i < nodes.Length; i++)
+        for (int i = 0; i < bearers.Count; i++)
         {
-            double left = i == 0 ? double.NegativeInfinity : (nodes[i - 1].Place + nodes[i].Place) / 2;
-            double right = i == nodes.Length - 1 ? double.PositiveInfinity : (nodes[i].Place + nodes[i + 1].Place) / 2;
-            if (WallLine.Overlap(left, right, from, to) is > 0 and var length) yield return (nodes[i].Node, length / (to - from));
+            var own = extent(bearers[i]);
+            double left = i == 0 ? double.NegativeInfinity : (extent(bearers[i - 1]).Right + own.Left) / 2;
+            double right = i == bearers.Count - 1 ? double.PositiveInfinity : (own.Right + extent(bearers[i + 1]).Left) / 2;
+            if (WallLine.Overlap(left, right, from, to) is > 0 and var length) yield return (own.Node, length / (to - from));
         }
     }
 

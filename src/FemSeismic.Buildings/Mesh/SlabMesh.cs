@@ -68,7 +68,7 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
         }
         foreach (PlanNode node in bay.Inner) Place(frame.PositionOf(node.Index), node.Index);
 
-        Geometry solid = bay.Face.Without(bay.Region.Gross.Without(bay.Region.Net));
+        Geometry holes = bay.Region.Gross.Without(bay.Region.Net), solid = bay.Face.Without(holes);
         var locator = new IndexedPointInAreaLocator(Shapes.Union([solid]));
         bool IsIn(Vec3 point) => locator.Locate(new(point.X, point.Y)) != Location.Exterior;
         List<(Vec3 From, Vec3 To)> lines = [.. sides.Select(side => (side.From.Position, side.To.Position))];
@@ -100,7 +100,6 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
             [.. ring.Index().SelectMany(node => Chain(node.Item, ring[(node.Index + 1) % ring.Length])[1..]).Select(frame.PositionOf)];
         Coordinate[][] rings =
             [.. bay.Rings.Select(RingOf).Select(ring => ring.Append(ring[0]).Select(point => new Coordinate(point.X, point.Y)).ToArray())];
-        Geometry holes = bay.Region.Gross.Without(bay.Region.Net);
         bool IsWanted(int[] corners)
         {
             Point centre = (1 / 3.0 * (points[corners[0]] + points[corners[1]] + points[corners[2]])).ToPoint();
@@ -110,9 +109,9 @@ internal sealed class SlabMesh(BuildingFrame frame, LevelPlan plan, Faults fault
 
         foreach (int[] cell in triangles.Cells(IsWanted))
         {
-            double area = (points[cell[2]] - points[cell[0]]).Cross(points[cell[^1]] - points[cell[1]]).Length / 2;
-            slab.Shells.Add((Array.ConvertAll(cell, i => nodes[i] >= 0 ? nodes[i] : nodes[i] = AddNode(points[i])), area));
-            frame.Loadable.UnionWith(slab.Shells[^1].Nodes);
+            int[] corners = Array.ConvertAll(cell, i => nodes[i] >= 0 ? nodes[i] : nodes[i] = AddNode(points[i]));
+            slab.Shells.Add((corners, frame.AreaOf(corners)));
+            frame.Loadable.UnionWith(corners);
         }
     }
 

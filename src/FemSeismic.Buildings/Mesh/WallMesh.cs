@@ -177,8 +177,7 @@ internal sealed class WallMesh
 
     private void AddShell(WallSegment segment, double thickness, int[] nodes)
     {
-        Vec3 Corner(Index i) => frame.PositionOf(nodes[i]);
-        double area = (Corner(2) - Corner(0)).Cross(Corner(^1) - Corner(1)).Length / 2;
+        double area = frame.AreaOf(nodes);
         Shells.Add(new(Invariant($"{segment.Wall}.{segment.Storey + 1}.E{ofWall[segment].Count + 1}"), segment, thickness, nodes, area));
         ofWall[segment].Add(Shells[^1]);
     }

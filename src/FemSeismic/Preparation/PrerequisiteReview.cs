@@ -60,7 +60,7 @@ internal sealed class PrerequisiteReview(PreparedProject prepared, Findings find
         if (analysis.Behaviour is { } behaviour) findings.Try(at["behaviour"], () => DesignSpectrum.BehaviourOf(prepared, behaviour));
         if (!prepared.AxesOf(analysis).All(axis => RequireMass(axis, at))) return;
         if (analysis is LateralForceAnalysis) RequireStoreys(at, "The lateral force method");
-        if (Project.Diaphragms.Count + Project.Storeys.Count == 0 && MassByHeight.FloorCount(prepared) < prepared.Storeys.Floors.Count)
+        if (MassByHeight.HasDoubtfulFloors(prepared))
         {
             findings.Warn(at,
                 Invariant($"Every height with mass counts as a storey, which makes {prepared.Storeys.Floors.Count}, ")

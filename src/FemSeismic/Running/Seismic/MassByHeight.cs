@@ -26,6 +26,10 @@ internal static class MassByHeight
         return Math.Max(1, count);
     }
 
+    /// <summary>Whether no floor is declared, and some of the heights that pass for floors are too close or too light.</summary>
+    public static bool HasDoubtfulFloors(PreparedProject prepared) =>
+        prepared.Project.Diaphragms.Count + prepared.Project.Storeys.Count == 0 && FloorCount(prepared) < prepared.Storeys.Floors.Count;
+
     /// <summary>For each storey with significant mass away from its floor: that mass in t, and the heights between which it lies.</summary>
     public static IEnumerable<(double Mass, double From, double To)> OffFloors(PreparedProject prepared)
     {

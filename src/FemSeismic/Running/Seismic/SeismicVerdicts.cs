@@ -33,9 +33,7 @@ internal sealed class SeismicVerdicts(Workbench bench, string name, LinearSeismi
             .Any(other => other is LinearSeismicAnalysis { Behaviour.System: >= StructuralSystem.Masonry });
 
     // With no floor declared, each row of a mesh passes for one.
-    private bool HasFalseStoreys => bench.Model.Shells.Count > 0
-        && bench.Prepared.Project.Diaphragms.Count + bench.Prepared.Project.Storeys.Count == 0
-        && MassByHeight.FloorCount(bench.Prepared) < Storeys.Floors.Count;
+    private bool HasFalseStoreys => bench.Model.Shells.Count > 0 && MassByHeight.HasDoubtfulFloors(bench.Prepared);
 
     public SeismicResult Conclude(IReadOnlyList<Component> centred, ModalResult? modes)
     {
